@@ -1,0 +1,49 @@
+using System.Globalization;
+
+namespace Drillmech.Texts;
+
+/// <summary>Numbers for people: significant figures and the reader's decimal mark.</summary>
+internal static class Digits
+{
+    public const int Usual = 4;
+
+    /// <summary>Enough to repeat what a user typed, and few enough to hide the rounding of a unit's factor.</summary>
+    public const int Typed = 10;
+
+    public const string Superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    public static double Round(double value, int figures) =>
+        double.Parse(value.ToString("E" + (figures - 1), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    public static string Print(double value, Locale locale, int figures = Usual)
+    {
+        (string mantissa, int exponent) = Split(value, locale, figures);
+        return exponent == 0 ? mantissa : mantissa + "×10" + Raise(exponent);
+    }
+
+    /// <summary>The digits, and the power of ten that goes with them: 0 unless the number is very large or small.</summary>
+    public static (string Mantissa, int Exponent) Split(double value, Locale locale, int figures = Usual)
+    {
+        if (!double.IsFinite(value))
+        {
+            return ("—", 0);
+        }
+
+        string[] parts = value.ToString("E" + (figures - 1), CultureInfo.InvariantCulture).Split('E');
+        int exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
+        bool plain = exponent is > -5 and < 7;
+        string digits = plain
+            ? Round(value, figures).ToString("F" + Math.Max(0, figures - 1 - exponent), CultureInfo.InvariantCulture)
+            : parts[0];
+        if (digits.Contains('.'))
+        {
+            digits = digits.TrimEnd('0').TrimEnd('.');
+        }
+
+        digits = digits == "-0" ? "0" : digits;
+        return (locale.IsUkrainian ? digits.Replace('.', ',') : digits, plain ? 0 : exponent);
+    }
+
+    private static string Raise(int exponent) =>
+        string.Concat(exponent.ToString(CultureInfo.InvariantCulture).Select(c => c == '-' ? '⁻' : Superscripts[c - '0']));
+}
