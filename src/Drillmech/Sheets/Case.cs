@@ -1,0 +1,138 @@
+using Drillmech.Texts;
+
+namespace Drillmech.Sheets;
+
+/// <summary>A design for any calculator, held by key as a case file holds it. It is immutable: each <c>With</c> returns a new case.</summary>
+public sealed class Case
+{
+    internal static readonly TextBook Book = new("Sheets");
+
+    internal Case(Calculator calculator) => Calculator = calculator;
+
+    /// <summary>The calculator's name, such as <c>cam-anchor</c>.</summary>
+    public string CalculatorName => Calculator.Name;
+
+    internal Calculator Calculator { get; }
+
+    /// <summary>The inputs that were given: one SI number each, an option's index, or a list's numbers row after row.</summary>
+    internal IReadOnlyDictionary<Input, double[]> Given { get; private set; } = new Dictionary<Input, double[]>();
+
+    internal IReadOnlyDictionary<Input, Tolerance> Tolerances { get; private set; } = new Dictionary<Input, Tolerance>();
+
+    internal TitleBlock TitleBlock { get; private set; } = new();
+
+    /// <summary>Sets an input to a value in SI, and drops the inputs that it excludes.</summary>
+    /// <exception cref="DesignException">The key is unknown, or the value is out of range.</exception>
+    public Case With(string key, double value)
+    {
+        Input input = Calculator.InputNamed(key);
+        return input.Options is null ? With(input, value) : With(key, value.ToString(System.Globalization.CultureInfo.InvariantCulture));
+    }
+
+    /// <summary>Sets an input as a user would type it, such as <c>"98 mm"</c> or <c>"log-spiral"</c>, and drops the inputs that it excludes.</summary>
+    /// <exception cref="DesignException">The key is unknown, or the value cannot be read or is out of range.</exception>
+    public Case With(string key, string value)
+    {
+        ArgumentNullException.ThrowIfNull(value);
+        Input input = Calculator.InputNamed(key);
+        Throw(input.Columns is null ? null : input.ListShapeFault());
+        Throw(input.Read(value, out double number));
+        return With(input, number);
+    }
+
+    /// <summary>Sets a list input to values in SI, pairs one after another, and drops the inputs that it excludes.</summary>
+    /// <exception cref="DesignException">The key is unknown or no list, or a value is out of range.</exception>
+    public Case With(string key, IEnumerable<double> values)
+    {
+        Input input = Calculator.InputNamed(key);
+        double[] list = [.. values];
+        Throw(input.VetList(list));
+        return Displacing(input).Put(input, list);
+    }
+
+    /// <summary>Says how an input scatters, for a tolerance study or a robust search.</summary>
+    /// <exception cref="DesignException">The key is unknown, or its input is no single number.</exception>
+    public Case WithTolerance(string key, Tolerance tolerance)
+    {
+        Input input = Calculator.InputNamed(key);
+        Throw(input.IsNumber ? null : input.Fault(Book.Say("tolerance.not_a_number")));
+        return Copy(copy => copy.Tolerances = new Dictionary<Input, Tolerance>(Tolerances) { [input] = tolerance });
+    }
+
+    /// <summary>Runs the calculator.</summary>
+    /// <exception cref="DesignException">An input is missing, or the design is impossible.</exception>
+    public Outcome Check() => new(Record());
+
+    /// <summary>Runs the calculator on a sheet that keeps its steps, notes, tables and figures.</summary>
+    internal Sheet Record()
+    {
+        var sheet = new Sheet(new ResolvedCase(this), recording: true);
+        sheet.Run();
+        return sheet.Refusal is { } refusal ? throw new DesignException([refusal]) : sheet;
+    }
+
+    internal Case With(Input input, double value)
+    {
+        Throw(input.Vet(value));
+        return Displacing(input).Put(input, [value]);
+    }
+
+    /// <summary>Sets a value that is already vetted, and displaces nothing.</summary>
+    internal Case Put(Input input, double[] value) => Copy(copy => copy.Given = new Dictionary<Input, double[]>(Given) { [input] = value });
+
+    internal Case WithTitleBlock(TitleBlock block) => Copy(copy => copy.TitleBlock = block);
+
+    /// <summary>The given number or option index, else the constant default, else NaN.</summary>
+    internal double Number(Input input) => Given.TryGetValue(input, out double[]? value) ? value[0] : input.DefaultValue ?? double.NaN;
+
+    internal static Case ExampleOf(Calculator calculator) =>
+        calculator.Example.Aggregate(new Case(calculator), (built, entry) => built.With(entry.Input.Key, entry.Typed));
+
+    private Case Displacing(Input input)
+    {
+        Input[] excluded = [.. Calculator.ExcludedBy(input).Where(Given.ContainsKey)];
+        if (excluded.Length == 0)
+        {
+            return this;
+        }
+
+        // Setting the bore of a catalog's casing keeps that casing's wall, and the bore's tolerance.
+        var given = new Dictionary<Input, double[]>(Given.Where(entry => !excluded.Contains(entry.Key)));
+        var tolerances = new Dictionary<Input, Tolerance>(Tolerances);
+        foreach (Supply supply in excluded.SelectMany(other => other.Supplies?.Invoke((int)Number(other)) ?? []))
+        {
+            given.TryAdd(supply.Input, [supply.Value]);
+            if (tolerances.GetValueOrDefault(supply.Input) == Tolerance.Catalog && supply.Range is var (min, max))
+            {
+                tolerances[supply.Input] = Tolerance.Between(min, max);
+            }
+        }
+
+        // A displaced input takes its tolerance with it, unless the catalog that displaced it gives it a value again.
+        IEnumerable<Input> resupplied = input.Supplies?.Invoke(0).Select(supply => supply.Input) ?? [];
+        foreach (Input gone in Calculator.ExcludedBy(input).Except(resupplied))
+        {
+            tolerances.Remove(gone);
+        }
+
+        return Copy(copy => (copy.Given, copy.Tolerances) = (given, tolerances));
+    }
+
+    private Case Copy(Action<Case> change)
+    {
+        var copy = (Case)MemberwiseClone();
+        change(copy);
+        return copy;
+    }
+
+    private static void Throw(Fault? fault)
+    {
+        if (fault is not null)
+        {
+            throw new DesignException([fault]);
+        }
+    }
+}
+
+/// <summary>What a case says about itself.</summary>
+internal sealed record TitleBlock(string? Title = null, string? Author = null, string? Notes = null);

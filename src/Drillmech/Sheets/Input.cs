@@ -1,0 +1,77 @@
+using Drillmech.Texts;
+using Drillmech.Units;
+
+namespace Drillmech.Sheets;
+
+/// <summary>A quantity that the user gives. It is required unless one of the fluent methods says otherwise.</summary>
+internal sealed class Input(TextBook book, string key, string symbol, Measure measure, Term group) : Quantity(book, key, symbol, measure)
+{
+    public const int MaxListLength = 400;
+
+    public Term Group => group;
+
+    /// <summary>The range in which the input makes physical sense, ends included. Outside it a value is refused.</summary>
+    public double Min { get; init; }
+
+    public double Max { get; init; }
+
+    /// <summary>Outside this range a value gets a note.</summary>
+    public (double Min, double Max)? UsualRange { get; private set; }
+
+    /// <summary>For a list: what each entry holds, one number or a row of them.</summary>
+    public IReadOnlyList<ListColumn>? Columns { get; init; }
+
+    public bool IsWhole => Measure == Measure.Count;
+
+    /// <summary>A single number, which a study can vary.</summary>
+    public bool IsNumber => Options is null && Columns is null;
+
+    public double? DefaultValue { get; private set; }
+
+    /// <summary>The input whose value this one takes when it is not given.</summary>
+    public Input? Leader { get; private set; }
+
+    /// <summary>When it is not given, the model works it out in a step.</summary>
+    public bool IsDerived { get; private set; }
+
+    public bool IsOptional { get; private set; }
+
+    public bool IsRequired => !IsOptional && !IsDerived && DefaultValue is null && Leader is null;
+
+    /// <summary>For an optional input: the cases that need it all the same. Its help says which they are.</summary>
+    public Func<Case, bool>? NeededWhen { get; private set; }
+
+    /// <summary>For a catalog: what a row gives to the inputs that the case leaves out.</summary>
+    public Func<int, Supply[]>? Supplies { get; private set; }
+
+    public Input Usual(double min, double max) => Set(() => UsualRange = (min, max));
+
+    public Input Default(double value) => Set(() => DefaultValue = value);
+
+    public Input Follows(Input leader) => Set(() => Leader = leader);
+
+    public Input Derived() => Set(() => IsDerived = true);
+
+    public Input Optional() => Set(() => IsOptional = true);
+
+    public Input RequiredWhen(Func<Case, bool> needed) => Set(() => (IsOptional, NeededWhen) = (true, needed));
+
+    public Input Supplying(Func<int, Supply[]> supplies) => Set(() => Supplies = supplies);
+
+    /// <summary>Also listed under results, whether it was given or the model found it.</summary>
+    public Input AlsoResult(bool main = false) => Set(() => (IsResult, IsMain) = (true, main));
+
+    /// <summary>Whether a value is in range, forgiving the rounding of a unit's factor at either end.</summary>
+    public bool Admits(double value) => Within(value, Min, Max) && (!IsWhole || value == Math.Floor(value));
+
+    public static bool Within(double value, double min, double max) => value >= min - 1e-14 * Math.Abs(min) && value <= max + 1e-14 * Math.Abs(max);
+
+    private Input Set(Action change)
+    {
+        change();
+        return this;
+    }
+}
+
+/// <summary>One number of a list's entry, with its range.</summary>
+internal sealed record ListColumn(Measure Measure, double Min, double Max);

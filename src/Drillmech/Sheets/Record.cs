@@ -1,0 +1,59 @@
+using Drillmech.Sheets.Figures;
+using Drillmech.Texts;
+
+namespace Drillmech.Sheets;
+
+/// <summary>All that a recording sheet keeps besides its numbers. Figures are drawn only when a document asks for them.</summary>
+internal sealed class Record
+{
+    public List<Line> Lines { get; } = [];
+
+    public Dictionary<Check, Comparison> Comparisons { get; } = [];
+
+    public List<Text> Notes { get; } = [];
+
+    public List<Table> Tables { get; } = [];
+
+    /// <summary>The drawing that labels the inputs comes first.</summary>
+    public List<(FigureTerm Term, Func<Figure> Draw)> Figures { get; } = [];
+
+    /// <summary>The part's true outline for CAD, in metres; null when the calculator has none.</summary>
+    public Func<Drawing>? Outline { get; set; }
+
+    public Table Add(TableLayout layout, IEnumerable<object?[]> rows)
+    {
+        Tables.Add(new Table(layout, rows));
+        return Tables[^1];
+    }
+
+    /// <summary>A table whose columns are quantities, with a row for each value of one input at which the design is possible.</summary>
+    public Table Add(TableLayout layout, Case source, Input varied, IEnumerable<double> values)
+    {
+        var trial = new Trial(source, varied);
+        Quantity[] columns = [.. layout.Columns.Select(column => source.Calculator.Quantities.First(quantity => quantity.Key == column.Key))];
+        return Add(layout, values.Select(value => trial.Run(value)).Where(run => !run.Refused).Select(run => Array.ConvertAll(columns, object? (column) => run[column])));
+    }
+
+    public Table Table(TableLayout layout) => Tables.First(table => table.Layout == layout);
+
+    public void Add(FigureTerm term, Func<Figure> draw) => Figures.Add((term, draw));
+}
+
+/// <summary>One line of the working. Formulas are kept as the C# text that ran.</summary>
+internal abstract record Line;
+
+internal sealed record SectionLine(Calculator Calculator, string Key) : Line
+{
+    public Text Title => Calculator.Say("section." + Key);
+}
+
+internal sealed record FormulaLine(Quantity Quantity, string Formula) : Line;
+
+internal sealed record SolvedLine(Quantity Quantity, Text Method, string Left, string Right) : Line;
+
+internal sealed record FoundLine(Quantity Quantity, Text How) : Line;
+
+internal sealed record EquationLine(Text Caption, string Left, string Right) : Line;
+
+/// <summary>The two sides of a check. The limit is NaN when it was not given.</summary>
+internal sealed record Comparison(double Value, double Limit, bool Below, string ValueText, string LimitText);
