@@ -1,0 +1,91 @@
+using Drillmech.Texts;
+using Tomlyn.Syntax;
+
+namespace Drillmech.Documents.CaseFiles;
+
+/// <summary>
+/// Reports each line that is not TOML with the line that was probably meant, and reads on as if that had been written,
+/// so that one run lists all of a file's faults.
+/// </summary>
+internal static class TomlMender
+{
+    private const string Quotes = "\"'“”„‟«»‘’";
+
+    /// <summary>The document after mending; null when it is past mending. Any fault means that it must not be used.</summary>
+    public static DocumentSyntax? Parse(string text, string fileName, List<Fault> faults)
+    {
+        if (Toml.TooDeepAt(text) is { } deep)
+        {
+            faults.Add(new Fault(CaseFile.Book.Say("too_deep", Toml.MaxNesting), Place: $"{fileName}:{deep}"));
+            return null;
+        }
+
+        DocumentSyntax document = Toml.Parse(text);
+        string[] lines = document.HasErrors ? text.Split('\n') : [];
+        var mended = new HashSet<int>();
+
+        // Each mend costs a parse of the whole text.
+        int budget = Math.Min(100, 1 + 1_000_000 / (1 + text.Length));
+        while (document.HasErrors)
+        {
+            int at = Math.Clamp(document.Diagnostics.Min(diagnostic => diagnostic.Span.Start.Line), 0, lines.Length - 1);
+            if (!mended.Add(at) || mended.Count > budget)
+            {
+                return null;
+            }
+
+            string line = lines[at].Trim();
+            (string key, string? meant) = Mend(line);
+            Text message = meant is not null ? CaseFile.Book.Say("syntax_mend", Names.Quote(line), meant) : CaseFile.Book.Say(line.Length > 0 ? "syntax" : "unclosed", Names.Quote(line));
+            faults.Add(new Fault(message, meant is null ? key : null, $"{fileName}:{at + 1}"));
+            lines[at] = meant ?? "";
+            text = string.Join('\n', lines);
+            if (Toml.TooDeepAt(text) is not null)
+            {
+                return null;
+            }
+
+            document = Toml.Parse(text);
+        }
+
+        return document;
+    }
+
+    private static (string Key, string? Meant) Mend(string line)
+    {
+        int equals = line.IndexOfAny(['=', ':']);
+        string key = Names.Fold(line[..Math.Max(0, equals)].Trim().Trim(Quotes.ToCharArray()));
+        if (equals <= 0 || line.Length > 500)
+        {
+            return (key, null);
+        }
+
+        string value = line[(equals + 1)..].Trim();
+        string? meant = Toml.ValueOf(value) is null ? Value(value.Split('#')[0].Trim()) : value;
+        return (key, meant is not null && $"{key} = {meant}" is var whole && whole != line && !Toml.Parse(whole).HasErrors ? whole : null);
+    }
+
+    private static string? Value(string typed)
+    {
+        if (typed is ['{' or '[', .. var inner, '}' or ']'])
+        {
+            // A comma between digits is a decimal mark; only the others part the items.
+            string[] items = string.Concat(inner.Select((c, i) => c == ',' && !(i > 0 && i + 1 < inner.Length && char.IsAsciiDigit(inner[i - 1]) && char.IsAsciiDigit(inner[i + 1])) ? ';' : c)).Split(';');
+            string?[] parts = [.. items.Select(item => item.Split('=') is [var name, var value] ? $"{name.Trim()} = {Value(value.Trim())}" : Value(item.Trim()))];
+            return inner.Contains('[') || parts.Contains(null) ? null : typed[0] == '{' ? $"{{ {string.Join(", ", parts)} }}" : $"[{string.Join(", ", parts)}]";
+        }
+
+        if (typed.Length == 0 || typed[0] is '{' or '[')
+        {
+            return null;
+        }
+
+        if (Quotes.Contains(typed[0]))
+        {
+            return Toml.Quote(typed[1..(typed.Length > 1 && Quotes.Contains(typed[^1]) ? ^1 : ^0)]);
+        }
+
+        bool plain = Units.NumberReader.Read(typed, Units.DecimalMark.Unknown, out double number, out string rest) is null && rest.Length == 0;
+        return plain ? number.ToString("R", System.Globalization.CultureInfo.InvariantCulture) : Toml.Quote(typed);
+    }
+}

@@ -1,0 +1,71 @@
+using System.Text.Json;
+using Drillmech.Sheets;
+using Drillmech.Studies;
+using Drillmech.Texts;
+
+namespace Drillmech.Documents.Json;
+
+/// <summary>A checked design as JSON, in coherent SI. Only the notes depend on the language.</summary>
+internal static class SheetJson
+{
+    /// <summary>Writes the members of the object that <c>check</c>, <c>solve</c> and <c>optimize</c> print.</summary>
+    public static void Write(Utf8JsonWriter json, Sheet sheet, Locale locale)
+    {
+        json.Put("calculator", sheet.Calculator.Name);
+        json.Put("verdict", sheet.Passes ? "pass" : "fail");
+        json.Map("inputs", sheet.UsedInputs(), input => input.Key, input => Value(json, sheet, input));
+        json.Map("results", sheet.FoundResults(), result => result.Key, result => Value(json, sheet, result));
+        json.Map("checks", sheet.Calculator.Checks, check => check.Key, check =>
+        {
+            CheckResult result = sheet.ResultOf(check);
+            json.Put("pass", result.Pass);
+            if (result.Value is not null)
+            {
+                json.Put("value", result.Value);
+                json.Put("limit", result.Limit);
+                json.Put("unit", check.Measure!.SiUnit);
+                json.Put("margin", result.Margin);
+            }
+        });
+        json.Map("tables", sheet.Record!.Tables, table => table.Layout.Key, table =>
+        {
+            json.Objects("columns", table.Layout.Columns, column =>
+            {
+                json.Put("key", column.Key);
+                json.Put("unit", column.Measure?.SiUnit ?? "");
+            });
+            json.Put("rows", table.Rows);
+        });
+        json.Put("notes", sheet.Record.Notes.Select(note => note.Print(new Locale(locale.Language))));
+    }
+
+    /// <summary>Writes <c>advice</c>: for each failed check, the moves that help it.</summary>
+    public static void WriteAdvice(Utf8JsonWriter json, Sheet sheet) => json.Object("advice", () =>
+    {
+        foreach ((Check check, IReadOnlyList<Move> moves) in sheet.Passes ? [] : Advice.For(sheet, UnitSystem.Si))
+        {
+            json.Objects(check.Key, moves, move =>
+            {
+                json.Put("input", move.Input.Key);
+                json.Put("direction", move.Raise ? "raise" : "lower");
+                json.Put("value", move.Value);
+                json.Put("unit", move.Input.Measure.SiUnit);
+                json.Put("breaks", move.Breaks.Select(broken => broken.Key));
+            });
+        }
+    });
+
+    private static void Value(Utf8JsonWriter json, Sheet sheet, Quantity quantity)
+    {
+        if (quantity is Input { Columns: { } columns } list)
+        {
+            double[] cells = sheet.Case.Given[list];
+            json.Put("value", columns.Count == 1 ? cells : cells.Chunk(columns.Count));
+            json.Put("unit", string.Join(",", columns.Select(column => column.Measure.SiUnit)));
+            return;
+        }
+
+        json.Put("value", quantity.Options is { } options ? options.Names[(int)sheet[quantity]] : sheet[quantity]);
+        json.Put("unit", quantity.Measure.SiUnit);
+    }
+}

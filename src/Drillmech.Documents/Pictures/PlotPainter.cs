@@ -1,0 +1,169 @@
+using Drillmech.Sheets.Figures;
+using Drillmech.Texts;
+using Drillmech.Units;
+using OxyPlot;
+using OxyPlot.Annotations;
+using OxyPlot.Axes;
+using OxyPlot.Series;
+using Axis = Drillmech.Sheets.Figures.Axis;
+using Series = Drillmech.Sheets.Figures.Series;
+
+namespace Drillmech.Documents.Pictures;
+
+/// <summary>Lays a plot out with OxyPlot, in the reader's units, with a legend that wraps below it.</summary>
+internal sealed class PlotPainter
+{
+    private static readonly double[]?[] Dashes = [null, [4, 2], [1, 1.5], [6, 1.5, 1, 1.5]];
+
+    private readonly PlotModel model = new() { DefaultFontSize = 12, TextColor = Colour(Palette.Text), PlotAreaBorderColor = Colour(Palette.Muted), Padding = new OxyThickness(6, 10, 18, 4) };
+    private readonly List<(Text Name, Ink Ink, bool IsDot)> legend = [];
+    private readonly Scale x, y;
+    private int curves, areas, dots, levels;
+
+    private PlotPainter(Plot plot, Locale locale)
+    {
+        // A series may hold a lazy sequence, which is walked once here.
+        (Series Series, Point[] Points, Point[] Upper)[] data = [.. plot.Series.Select(series => (series, Points(series), series is Band band ? [.. band.Upper] : Array.Empty<Point>()))];
+        Point[] all = [.. data.SelectMany(entry => entry.Points.Concat(entry.Upper))];
+        bool flush = plot.Series.Any(series => series is Patches);
+        x = new Scale(plot.X, all.Select(point => point.X), locale, padding: flush || plot.Series.Any(series => series is Curve or Band) ? 0 : 0.04);
+        y = new Scale(plot.Y, all.Select(point => point.Y), locale, padding: flush && plot.Y.Max is not null ? 0 : 0.06);
+        model.Axes.Add(x.ToOxy(AxisPosition.Bottom));
+        model.Axes.Add(y.ToOxy(AxisPosition.Left));
+        foreach ((Series series, Point[] points, Point[] upper) in data)
+        {
+            Ink ink = Add(series, Convert(points), Convert(upper));
+            legend.AddRange(series.Name is null ? [] : [(series.Name, ink, series is Dots)]);
+        }
+    }
+
+    public static Scene Paint(Plot plot, Locale locale, double width)
+    {
+        var painter = new PlotPainter(plot, locale);
+        var canvas = new OxyCanvas();
+        double height = Math.Max(220, Math.Min(width, 560) * plot.Aspect);
+        IPlotModel model = painter.model;
+        model.Update(true);
+        model.Render(canvas, new OxyRect(0, 0, width, height));
+        return painter.model.GetLastPlotException() is { } failure
+            ? throw new InvalidOperationException("The plot could not be drawn.", failure)
+            : new Scene(width, painter.Legend(canvas.Marks, locale, width, height), canvas.Marks);
+    }
+
+    private static Point[] Points(Series series) => series switch
+    {
+        Curve curve => [.. curve.Points],
+        Dots dots => [.. dots.Points],
+        Band band => [.. band.Lower],
+        Patches patches => [.. patches.Rectangles.SelectMany(rectangle => new[] { rectangle.From, rectangle.To })],
+        Level level => [level.Upright ? new Point(level.Value, double.NaN) : new Point(double.NaN, level.Value)],
+        _ => [],
+    };
+
+    private static OxyColor Colour(string? hex) => hex is null ? OxyColors.Undefined : OxyColor.Parse("#" + hex);
+
+    private DataPoint[] Convert(Point[] points) => Array.ConvertAll(points, point => new DataPoint(x.Convert(point.X), y.Convert(point.Y)));
+
+    private Ink Add(Series series, DataPoint[] points, DataPoint[] upper)
+    {
+        Ink ink;
+        switch (series)
+        {
+            case Curve:
+                double[]? dashes = Dashes[curves % Dashes.Length];
+                ink = new Ink(Palette.Lines[curves++ % Palette.Lines.Length], 1.8, Dashes: dashes?.Select(dash => 1.8 * dash).ToArray());
+                model.Series.Add(new LineSeries { ItemsSource = points, Color = Colour(ink.Stroke), StrokeThickness = ink.Width, Dashes = dashes, MinimumSegmentLength = 0.7 });
+                return ink;
+            case Dots:
+                ink = new Ink(Palette.White, Fill: dots++ == 0 ? Palette.Text : Palette.Lines[dots % Palette.Lines.Length]);
+                model.Series.Add(new LineSeries { ItemsSource = points, LineStyle = LineStyle.None, MarkerType = MarkerType.Diamond, MarkerSize = points.Length > 30 ? 2.5 : 4.5, MarkerFill = Colour(ink.Fill) });
+                return ink;
+            case Band:
+                var area = new AreaSeries { Fill = Colour(Palette.Passing), Color = OxyColors.Transparent, StrokeThickness = 0 };
+                area.Points.AddRange(points);
+                area.Points2.AddRange(upper);
+                model.Series.Add(area);
+                return new Ink(null, Fill: Palette.Passing);
+            case Patches patches:
+                ink = new Ink(null, Fill: patches.Passing ? Palette.Passing : Palette.Areas[areas++ % Palette.Areas.Length]);
+                var bars = new RectangleBarSeries { FillColor = Colour(ink.Fill), StrokeColor = Colour(ink.Fill), StrokeThickness = 0.5, LabelFormatString = "" };
+                points.Chunk(2).ToList().ForEach(pair => bars.Items.Add(new RectangleBarItem(pair[0].X, pair[0].Y, pair[1].X, pair[1].Y)));
+                model.Series.Add(bars);
+                return ink;
+            default:
+                LineStyle style = new[] { LineStyle.Dash, LineStyle.DashDot, LineStyle.Dot }[levels++ % 3];
+                ink = new Ink(Palette.Text, 1, Dashes: style.GetDashArray());
+                model.Annotations.Add(new LineAnnotation
+                {
+                    Type = ((Level)series).Upright ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
+                    X = points[0].X,
+                    Y = points[0].Y,
+                    Color = Colour(ink.Stroke),
+                    LineStyle = style,
+                });
+                return ink;
+        }
+    }
+
+    private double Legend(List<Mark> marks, Locale locale, double width, double top)
+    {
+        const double Swatch = 26, LineHeight = 18;
+        double left = Math.Min(model.PlotArea.Left, 60);
+        var at = new Point(left, top + LineHeight / 2);
+        foreach ((Text name, Ink ink, bool isDot) in legend)
+        {
+            var label = new Lettering(default, name.Print(locale), 12) { Anchor = -1 };
+            at = at.X > left && at.X + Swatch + label.Width + 8 > width ? new Point(left, at.Y + LineHeight) : at;
+            Point[] key = isDot ? [new(8, 0), new(13, -5), new(18, 0), new(13, 5)] : ink.Fill is null ? [new(0, 0), new(Swatch, 0)] : [new(6, -5), new(Swatch, -5), new(Swatch, 5), new(6, 5)];
+            marks.Add(new Strokes(ink, [Array.ConvertAll(key, point => point + at)], Closed: ink.Fill is not null));
+            marks.Add(label with { Centre = at + new Point(Swatch + 6 + label.Width / 2, 0) });
+            at += new Point(Swatch + label.Width + 24, 0);
+        }
+
+        return legend.Count == 0 ? top : at.Y + LineHeight * 0.7;
+    }
+
+    /// <summary>One axis: its unit, and a range that takes in the data.</summary>
+    private sealed class Scale
+    {
+        private readonly Axis axis;
+        private readonly Locale locale;
+        private readonly DisplayUnit unit;
+        private readonly double min, max;
+
+        public Scale(Axis axis, IEnumerable<double> values, Locale locale, double padding)
+        {
+            (this.axis, this.locale) = (axis, locale);
+            double[] known = [.. values.Where(value => double.IsFinite(value) && (value > 0 || !axis.Logarithmic)).DefaultIfEmpty(1)];
+            (double low, double high) = (axis.Min ?? known.Min(), axis.Max ?? known.Max());
+            unit = axis.Measure.UnitFor(Math.Max(Math.Abs(low), Math.Abs(high)), locale.Units);
+            (low, high) = (unit.FromSi(low), unit.FromSi(high));
+            (low, high) = axis.Logarithmic ? (Math.Log10(low), Math.Log10(high)) : (low, high);
+            bool flat = !(high - low > 1e-9 * Math.Abs(high));
+            double room = flat ? (low == 0 ? 1 : 0.1 * Math.Abs(low)) : padding * (high - low);
+            (low, high) = (axis.Min is null && (low != 0 || flat) ? low - room : low, flat ? low + room : axis.Max is null ? high + room : high);
+            (min, max) = axis.Logarithmic ? (Math.Pow(10, low), Math.Pow(10, high)) : (low, high);
+        }
+
+        public double Convert(double value) => double.IsFinite(value) && (value > 0 || !axis.Logarithmic) ? unit.FromSi(value) : double.NaN;
+
+        public OxyPlot.Axes.Axis ToOxy(AxisPosition position)
+        {
+            OxyPlot.Axes.Axis oxy = axis.Logarithmic ? new LogarithmicAxis() : new LinearAxis();
+            string label = axis.Label.Print(locale);
+            (oxy.Position, oxy.Minimum, oxy.Maximum, oxy.ClipTitle) = (position, min, max, false);
+            oxy.Title = OxyCanvas.Shield(unit.Symbol.Length == 0 ? label : $"{label}, {unit.Print(locale)}");
+            (oxy.MajorGridlineStyle, oxy.MajorGridlineColor, oxy.TicklineColor) = (LineStyle.Solid, Colour(Palette.Grid), Colour(Palette.Muted));
+            (oxy.MinorTickSize, oxy.MajorTickSize, oxy.AxisTitleDistance, oxy.IntervalLength) = (0, 4, 8, position == AxisPosition.Left ? 40 : 70);
+            oxy.LabelFormatter = value => Digits.Print(!axis.Logarithmic && Math.Abs(value) < 1e-9 * (max - min) ? 0 : value, locale, 8).Replace('-', '−');
+            oxy.MinimumMajorStep = axis.Measure == Measure.Count ? 1 : 0;
+            if (axis.Categories is { } names)
+            {
+                (oxy.Minimum, oxy.Maximum, oxy.MajorStep, oxy.MinorStep, oxy.MajorGridlineStyle) = (-0.6, names.Count - 0.4, 1, 1, LineStyle.None);
+                oxy.LabelFormatter = value => OxyCanvas.Shield(names.ElementAtOrDefault((int)Math.Round(value))?.Print(locale) ?? "");
+            }
+
+            return oxy;
+        }
+    }
+}
