@@ -1,0 +1,49 @@
+using Drillmech.Documents.Reports;
+using Drillmech.Sheets;
+using Drillmech.Studies;
+using Drillmech.Texts;
+
+namespace Drillmech.Cli;
+
+/// <summary>A checked design on one screen: verdict, checks, main results, what to change, notes.</summary>
+internal static class SheetView
+{
+    public static void Show(Sheet sheet, Terminal terminal)
+    {
+        Locale locale = terminal.Locale;
+        string word = Verdicts.Word(sheet.Passes).Print(locale);
+        terminal.Wrap($"{Names.Quote(sheet.Case.TitleBlock.Title ?? sheet.Calculator.Title.Print(locale))} ({sheet.Calculator.Name})");
+        terminal.Out.Write(terminal.ShowsColour ? (sheet.Passes ? "\e[1;32m" : "\e[1;31m") : "");
+        terminal.Wrap(Verdicts.Detail(sheet).Print(locale), word + "  ", word.Length + 2);
+        terminal.Out.WriteLine(terminal.ShowsColour ? "\e[0m" : "");
+        terminal.Columns([.. sheet.Calculator.Checks.Select(check =>
+        {
+            CheckResult result = sheet.ResultOf(check);
+            (string value, string limit) = Verdicts.Sides(sheet, check, locale);
+            return new[] { Verdicts.Word(result).Print(locale), Name(check, locale), value, limit, Verdicts.Margin(result.Margin).Print(locale) };
+        })], 2, 4);
+        terminal.Out.WriteLine();
+        Results(sheet, terminal);
+
+        IReadOnlyList<(Check Check, IReadOnlyList<Move> Moves)> advice = Advice.For(sheet, locale.Units);
+        terminal.Out.Write(advice.Count + sheet.Record!.Notes.Count > 0 ? terminal.Out.NewLine : "");
+        foreach ((Check check, IReadOnlyList<Move> moves) in advice)
+        {
+            terminal.Wrap(terminal.Say("advice", Name(check, locale), Advice.Say(moves.Take(advice.Count > 2 ? 2 : 3))));
+        }
+
+        sheet.Record.Notes.ForEach(note => terminal.Wrap(terminal.Say("note", note)));
+    }
+
+    /// <summary>A key is what a user types next, and is plain enough in English; other readers get the label.</summary>
+    public static string Name(Term term, Locale locale) => locale.IsUkrainian ? term.Label.Print(locale) : term.Key;
+
+    private static void Results(Sheet sheet, Terminal terminal)
+    {
+        string[][] rows = [.. sheet.FoundResults().Where(result => result.IsMain).Select(result => new[] { Name(result, terminal.Locale), result.Show(sheet[result]).Print(terminal.Locale) })];
+        int half = (rows.Length + 1) / 2;
+        int Width(IEnumerable<string[]> column) => column.Select(row => row[0].Length).DefaultIfEmpty().Max() + column.Select(row => row[1].Length).DefaultIfEmpty().Max() + 5;
+        bool paired = Width(rows[..half]) + Width(rows[half..]) <= Terminal.Width;
+        terminal.Columns(paired ? [.. rows[..half].Select((row, i) => (string[])[.. row, "", .. rows.ElementAtOrDefault(half + i) ?? []])] : rows);
+    }
+}
