@@ -28,6 +28,24 @@ internal static class Toml
 
     public static DocumentSyntax Parse(string text) => SyntaxParser.Parse(text, "", validate: false);
 
+    /// <summary>The document, or null and the index of the first line that is not TOML.</summary>
+    public static DocumentSyntax? TryParse(string text, out int badLine)
+    {
+        try
+        {
+            DocumentSyntax document = Parse(text);
+            badLine = document.HasErrors ? document.Diagnostics.Min(diagnostic => diagnostic.Span.Start.Line) : 0;
+            return document.HasErrors ? null : document;
+        }
+        catch (ArgumentException)
+        {
+            // Tomlyn throws at some broken escapes, without saying where.
+            string[] lines = text.Split('\n');
+            badLine = lines.Length == 1 ? 0 : Math.Max(0, Array.FindIndex(lines, line => line.Contains('\\') && TryParse(line, out _) is null));
+            return null;
+        }
+    }
+
     public static IEnumerable<TomlEntry> Entries(DocumentSyntax document) =>
         document.KeyValues.Select(pair => new TomlEntry(Parts(pair.Key!), pair))
             .Concat(document.Tables.SelectMany(table => table.Items.Select(pair => new TomlEntry([.. Parts(table.Name!), .. Parts(pair.Key!)], pair))));
@@ -51,7 +69,7 @@ internal static class Toml
 
     /// <summary>The text as one TOML value; null when it is none.</summary>
     public static ValueSyntax? ValueOf(string text) =>
-        TooDeepAt(text) is null && Parse("v = " + text) is { HasErrors: false, KeyValues.ChildrenCount: 1, Tables.ChildrenCount: 0 } document ? document.KeyValues.First().Value : null;
+        TooDeepAt(text) is null && TryParse("v = " + text, out _) is { KeyValues.ChildrenCount: 1, Tables.ChildrenCount: 0 } document ? document.KeyValues.First().Value : null;
 
     public static string Quote(string text)
     {

@@ -20,15 +20,18 @@ internal static class TomlMender
             return null;
         }
 
-        DocumentSyntax document = Toml.Parse(text);
-        string[] lines = document.HasErrors ? text.Split('\n') : [];
+        DocumentSyntax? document = Toml.TryParse(text, out int badLine);
+        string[] lines = document is null ? text.Split('\n') : [];
         var mended = new HashSet<int>();
 
         // Each mend costs a parse of the whole text.
         int budget = Math.Min(100, 1 + 1_000_000 / (1 + text.Length));
-        while (document.HasErrors)
+        while (document is null)
         {
-            int at = Math.Clamp(document.Diagnostics.Min(diagnostic => diagnostic.Span.Start.Line), 0, lines.Length - 1);
+            int at = Math.Clamp(badLine, 0, lines.Length - 1);
+
+            // A backslash at the end of a line carries an open quote over, and Tomlyn then blames the next line.
+            at -= at > 0 && lines[at - 1].TrimEnd().EndsWith('\\') && Toml.TryParse(lines[at - 1], out _) is null ? 1 : 0;
             if (!mended.Add(at) || mended.Count > budget)
             {
                 return null;
@@ -45,7 +48,7 @@ internal static class TomlMender
                 return null;
             }
 
-            document = Toml.Parse(text);
+            document = Toml.TryParse(text, out badLine);
         }
 
         return document;
@@ -62,7 +65,7 @@ internal static class TomlMender
 
         string value = line[(equals + 1)..].Trim();
         string? meant = Toml.ValueOf(value) is null ? Value(value.Split('#')[0].Trim()) : value;
-        return (key, meant is not null && $"{key} = {meant}" is var whole && whole != line && !Toml.Parse(whole).HasErrors ? whole : null);
+        return (key, meant is not null && $"{key} = {meant}" is var whole && whole != line && Toml.TryParse(whole, out _) is not null ? whole : null);
     }
 
     private static string? Value(string typed)

@@ -21,7 +21,7 @@ internal static class AmountReader
             return unreadable;
         }
 
-        if (measure.Dimension == Measure.Angle.Dimension && MinutesAndSeconds(rest) is { } part)
+        if (measure.Dimension == Measure.Angle.Dimension && number == Math.Floor(number) && MinutesAndSeconds(rest) is { } part)
         {
             value = (number + Math.CopySign(part, number)) * Constants.Degree;
             return null;
