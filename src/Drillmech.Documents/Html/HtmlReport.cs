@@ -56,7 +56,7 @@ internal sealed class HtmlReport(Locale locale)
         Paragraph paragraph => $"<p class=\"prose\">{Escape(paragraph.Text)}</p>",
         Bullets list => Wrap(list.Numbered ? "ol" : "ul", string.Concat(list.Items.Select(item => Wrap("li", Escape(item))))),
         Grid grid => Table(grid),
-        StepBlock step => $"<div class=\"step\"><span class=\"number\">({step.Number})</span><p>{Escape(step.Label)}{Remark(step.Remark, " — ")}</p>"
+        StepBlock step => $"<div class=\"step\"><span class=\"number\">{step.Number}</span><p>{Escape(step.Label)}{Remark(step.Remark, " — ")}</p>"
             + string.Concat(step.Chains.Select(chain => $"<div class=\"chain\">{MathMl.Chain(chain)}</div>")) + "</div>",
         Picture picture => $"<figure>{Svg.Write(Scene.Of(picture.Figure, locale), picture.Caption)}"
             + $"<figcaption><b>{Number("figure", ++figures)}</b> {Escape(picture.Caption)}.{Remark(picture.Remark, " ")}</figcaption></figure>",
@@ -65,7 +65,7 @@ internal sealed class HtmlReport(Locale locale)
 
     private string Table(Grid grid)
     {
-        var html = new StringBuilder($"<div class=\"grid{(grid.Rows.Count <= 22 ? " whole" : "")}{(grid.Header.Count > 6 ? " wide" : "")}\">");
+        var html = new StringBuilder($"<div class=\"grid{(grid.StaysWhole ? " whole" : "")}{(grid.Header.Count > 6 ? " wide" : "")}\">");
         html.Append(grid.Caption.Length == 0 ? "" : $"<p class=\"caption\"><b>{Number("table", ++tables)}</b> {Escape(grid.Caption)}</p>");
         if (grid.Rows.Count > 0)
         {

@@ -8,13 +8,15 @@ internal static class MathMl
 {
     public static string Inline(MathNode node) => $"<math>{Write(node)}</math>";
 
-    public static string Chain(IReadOnlyList<MathNode> sides) => string.Join(' ', LineBreaker.Pieces(sides).Select(piece =>
+    public static string Chain(IReadOnlyList<MathNode> sides) => string.Concat(LineBreaker.Pieces(sides).Select(piece =>
     {
         string shrink = piece.Width <= LineBreaker.LineWidth ? "" : string.Create(CultureInfo.InvariantCulture, $" mathsize=\"{100 * LineBreaker.LineWidth / piece.Width:F0}%\"");
 
         // The empty first child keeps a leading sign an infix operator, with its spacing.
         return $"<math displaystyle=\"true\"{shrink}><mrow></mrow>{string.Concat(piece.Items.Select(Write))}</math>";
     }));
+
+    private static string Bracket(string sign, bool tall) => tall ? $"<mo lspace=\"0\" rspace=\"0\">{sign}</mo>" : $"<mtext>{sign}</mtext>";
 
     private static string Write(MathNode node) => node switch
     {
@@ -30,7 +32,7 @@ internal static class MathMl
         Script { Raised: true, Base: Script { Raised: false } lower } both => $"<msubsup>{Write(lower.Base)}{Write(lower.Index)}{Write(both.Index)}</msubsup>",
         Script { Raised: true } power => $"<msup>{Write(power.Base)}{Write(power.Index)}</msup>",
         Script index => $"<msub>{Write(index.Base)}{Write(index.Index)}</msub>",
-        Fenced fenced => $"<mrow><mo form=\"prefix\">{fenced.Open}</mo>{Write(fenced.Inside)}<mo form=\"postfix\">{fenced.Close}</mo></mrow>",
+        Fenced fenced => $"<mrow>{Bracket(fenced.Open, fenced.IsTall)}{Write(fenced.Inside)}{Bracket(fenced.Close, fenced.IsTall)}</mrow>",
         Dotted { Base: Script { Raised: false } lower } dotted => Write(lower with { Base = dotted with { Base = lower.Base } }),
         Dotted dotted => $"<mover accent=\"true\">{Write(dotted.Base)}<mo>{(dotted.Dots == 1 ? "˙" : "¨")}</mo></mover>",
         _ => "",

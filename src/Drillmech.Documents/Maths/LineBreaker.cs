@@ -9,6 +9,24 @@ internal static class LineBreaker
     public static IEnumerable<Row> Pieces(IReadOnlyList<MathNode> sides) =>
         sides.SelectMany((side, i) => Cut(i == 0 ? [side] : [Token.Operator("="), side]));
 
+    /// <summary>The pieces packed into lines, for a reader that will not wrap them itself.</summary>
+    public static IEnumerable<Row> Lines(IReadOnlyList<MathNode> sides)
+    {
+        var line = new Row();
+        foreach (Row piece in Pieces(sides))
+        {
+            if (line.Items.Count > 0 && line.Width + piece.Width > LineWidth)
+            {
+                yield return line;
+                line = new Row();
+            }
+
+            line = new Row([.. line.Items, .. piece.Items]);
+        }
+
+        yield return line;
+    }
+
     private static IEnumerable<Row> Cut(List<MathNode> items)
     {
         if (new Row(items).Width <= LineWidth)

@@ -12,9 +12,19 @@ internal abstract record MathNode
         Fraction fraction => Math.Max(fraction.Above.Width, fraction.Below.Width) + 0.3,
         Root root => root.Inside.Width + 1,
         Script script => script.Base.Width + 0.72 * script.Index.Width,
-        Fenced fenced => fenced.Inside.Width + 1.1,
+        Fenced fenced => fenced.Inside.Width + 0.9,
         Dotted dotted => dotted.Base.Width,
         _ => 0,
+    };
+
+    /// <summary>Whether it stands higher than a line of text, so that brackets round it must grow.</summary>
+    public bool IsTall => this switch
+    {
+        Fraction or Root => true,
+        Row row => row.Items.Any(item => item.IsTall),
+        Script script => script.Base.IsTall,
+        Fenced fenced => fenced.Inside.IsTall,
+        _ => false,
     };
 
     /// <summary>The same on one line of plain text.</summary>

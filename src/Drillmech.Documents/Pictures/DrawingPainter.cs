@@ -65,7 +65,7 @@ internal sealed class DrawingPainter(double scale, Locale locale)
                 Arrowhead(path[^2], path[^1], ink.Stroke!, Head);
                 (Point near, Point end) = arrow.LabelAtTail ? (path[1], path[0]) : (path[^2], path[^1]);
                 Point middle = path[path.Length / 2], bulge = Toward(0.5 * (path[0] + path[^1]), middle);
-                Label(arrow.Label, path.Length > 2 ? middle : end, path.Length > 2 ? bulge : Toward(near, end), arrow.Pen == Pen.Force ? Palette.Alarm : Palette.Text);
+                Label(arrow.Label, path.Length > 2 ? middle + 3 * bulge : end, path.Length > 2 ? bulge : Toward(near, end), arrow.Pen == Pen.Force ? Palette.Alarm : Palette.Text);
                 break;
             case DimensionLine dimension:
                 Dimension(dimension);
@@ -115,7 +115,7 @@ internal sealed class DrawingPainter(double scale, Locale locale)
         }
 
         var label = new Lettering(at, text.Print(locale), Colour: colour) { Shows = shows };
-        Point clear = new(Math.Clamp(2 * away.X, -1, 1) * (label.Width / 2 + Gap), Math.Clamp(1.5 * away.Y, -1, 1) * (label.Size / 2 + Gap));
+        Point clear = new(Math.Clamp(3 * away.X, -1, 1) * (label.Width / 2 + Gap), Math.Clamp(1.5 * away.Y, -1, 1) * (label.Size / 2 + Gap));
         label = label with { Centre = at + clear };
         for (int step = 0; step < 12 && labels.Any(other => Overlap(label, other)); step++)
         {

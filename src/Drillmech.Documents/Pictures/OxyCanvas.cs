@@ -44,8 +44,8 @@ internal sealed class OxyCanvas : ClippingRenderContext
         }
 
         OxySize size = MeasureText(text, fontFamily, fontSize, fontWeight);
-        Point offset = new Point(-(int)horizontalAlignment * size.Width / 2, -(int)verticalAlignment * size.Height / 2).Turned(rotation * Math.PI / 180);
-        Marks.Add(new Lettering(new Point(p.X, p.Y) + offset, Unshield(text), fontSize, Turned: rotation != 0) { Anchor = (int)horizontalAlignment });
+        Point offset = new(-(int)horizontalAlignment * size.Width / 2, -(int)verticalAlignment * size.Height / 2);
+        Marks.Add(new Lettering(new Point(p.X, p.Y) + offset, Unshield(text), fontSize) { Anchor = (int)horizontalAlignment });
     }
 
     public override OxySize MeasureText(string text, string? fontFamily, double fontSize, double fontWeight) =>

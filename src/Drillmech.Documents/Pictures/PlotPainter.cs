@@ -15,7 +15,7 @@ internal sealed class PlotPainter
 {
     private static readonly double[]?[] Dashes = [null, [4, 2], [1, 1.5], [6, 1.5, 1, 1.5]];
 
-    private readonly PlotModel model = new() { DefaultFontSize = 12, TextColor = Colour(Palette.Text), PlotAreaBorderColor = Colour(Palette.Muted), Padding = new OxyThickness(6, 10, 18, 4) };
+    private readonly PlotModel model = new() { DefaultFontSize = 12, TextColor = Colour(Palette.Text), PlotAreaBorderColor = Colour(Palette.Muted), Padding = new OxyThickness(8, 26, 18, 4) };
     private readonly List<(Text Name, Ink Ink, bool IsDot)> legend = [];
     private readonly Scale x, y;
     private int curves, areas, dots, levels;
@@ -45,6 +45,10 @@ internal sealed class PlotPainter
         IPlotModel model = painter.model;
         model.Update(true);
         model.Render(canvas, new OxyRect(0, 0, width, height));
+
+        // The upright axis is named above it: that reads better than turned text, which LibreOffice cannot set within a group.
+        var title = new Lettering(default, painter.y.Title, 12) { Anchor = -1 };
+        canvas.Marks.Add(title with { Centre = new Point(8 + title.Width / 2, 10) });
         return painter.model.GetLastPlotException() is { } failure
             ? throw new InvalidOperationException("The plot could not be drawn.", failure)
             : new Scene(width, painter.Legend(canvas.Marks, locale, width, height), canvas.Marks);
@@ -145,16 +149,17 @@ internal sealed class PlotPainter
             (min, max) = axis.Logarithmic ? (Math.Pow(10, low), Math.Pow(10, high)) : (low, high);
         }
 
+        public string Title => axis.Label.Print(locale) + (unit.Symbol.Length == 0 ? "" : ", " + unit.Print(locale));
+
         public double Convert(double value) => double.IsFinite(value) && (value > 0 || !axis.Logarithmic) ? unit.FromSi(value) : double.NaN;
 
         public OxyPlot.Axes.Axis ToOxy(AxisPosition position)
         {
             OxyPlot.Axes.Axis oxy = axis.Logarithmic ? new LogarithmicAxis() : new LinearAxis();
-            string label = axis.Label.Print(locale);
             (oxy.Position, oxy.Minimum, oxy.Maximum, oxy.ClipTitle) = (position, min, max, false);
-            oxy.Title = OxyCanvas.Shield(unit.Symbol.Length == 0 ? label : $"{label}, {unit.Print(locale)}");
+            oxy.Title = position == AxisPosition.Left ? null : OxyCanvas.Shield(Title);
             (oxy.MajorGridlineStyle, oxy.MajorGridlineColor, oxy.TicklineColor) = (LineStyle.Solid, Colour(Palette.Grid), Colour(Palette.Muted));
-            (oxy.MinorTickSize, oxy.MajorTickSize, oxy.AxisTitleDistance, oxy.IntervalLength) = (0, 4, 8, position == AxisPosition.Left ? 40 : 70);
+            (oxy.MinorTickSize, oxy.MajorTickSize, oxy.AxisTitleDistance, oxy.IntervalLength) = (0, 4, 8, position == AxisPosition.Left ? 34 : 60);
             oxy.LabelFormatter = value => Digits.Print(!axis.Logarithmic && Math.Abs(value) < 1e-9 * (max - min) ? 0 : value, locale, 8).Replace('-', '−');
             oxy.MinimumMajorStep = axis.Measure == Measure.Count ? 1 : 0;
             if (axis.Categories is { } names)

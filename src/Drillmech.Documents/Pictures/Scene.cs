@@ -25,8 +25,8 @@ internal sealed record Ink(string? Stroke, double Width = 1, string? Fill = null
 /// <summary>Lines or polygons, all in one ink.</summary>
 internal sealed record Strokes(Ink Ink, IReadOnlyList<Point[]> Lines, bool Closed = false) : Mark;
 
-/// <summary>One line of text about its centre. A turned one reads upward. <c>_{…}</c> is a subscript.</summary>
-internal sealed record Lettering(Point Centre, string Text, double Size = Lettering.Usual, string Colour = Palette.Text, bool Turned = false) : Mark
+/// <summary>One line of text about its centre. <c>_{…}</c> is a subscript.</summary>
+internal sealed record Lettering(Point Centre, string Text, double Size = Lettering.Usual, string Colour = Palette.Text) : Mark
 {
     public const double Usual = 12.5;
 

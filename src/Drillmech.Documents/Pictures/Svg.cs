@@ -33,7 +33,6 @@ internal static class Svg
     private static string Text(Lettering text, string shows)
     {
         Point at = text.Centre + new Point(text.Anchor * text.Width / 2, 0.35 * text.Size);
-        string turn = text.Turned ? $" transform=\"rotate(-90 {Pair(text.Centre)})\"" : "";
         var runs = new StringBuilder();
         bool low = false;
         foreach ((string run, bool lowered) in text.Runs)
@@ -44,7 +43,7 @@ internal static class Svg
         }
 
         return $"<text x=\"{N(at.X)}\" y=\"{N(at.Y)}\" font-size=\"{N(text.Size)}\" text-anchor=\"{(text.Anchor < 0 ? "start" : text.Anchor > 0 ? "end" : "middle")}\" fill=\"#{text.Colour}\""
-            + $" stroke=\"#fff\" stroke-width=\"3\" stroke-opacity=\"0.8\" paint-order=\"stroke\"{turn}{shows}>{runs}</text>";
+            + $" stroke=\"#fff\" stroke-width=\"3\" stroke-opacity=\"0.8\" paint-order=\"stroke\"{shows}>{runs}</text>";
     }
 
     private static string Pair(Point point) => N(point.X) + "," + N(point.Y);

@@ -71,7 +71,7 @@ internal sealed class CheckReport(Sheet sheet, Locale locale)
         [.. sheet.FoundResults().Where(result => result.IsMain).Select(result => new Cell[]
         {
             result.Label.Print(locale), ReportParts.Symbol(result), Shown(result), new(result.Key, CellStyle.Key),
-            ReportParts.Number(stepNumbers.TryGetValue(result, out int step) ? $"({step})" : ""),
+            ReportParts.Number(stepNumbers.TryGetValue(result, out int step) ? Text.Print(step, locale) : ""),
         })]);
 
     private Grid Published() => new(

@@ -23,7 +23,11 @@ internal sealed record Paragraph(string Text) : Block;
 internal sealed record Bullets(IReadOnlyList<string> Items, bool Numbered = false) : Block;
 
 /// <summary>A table. A row of one cell is a heading across it.</summary>
-internal sealed record Grid(IReadOnlyList<Cell> Header, IReadOnlyList<IReadOnlyList<Cell>> Rows, string Caption = "", string Remark = "") : Block;
+internal sealed record Grid(IReadOnlyList<Cell> Header, IReadOnlyList<IReadOnlyList<Cell>> Rows, string Caption = "", string Remark = "") : Block
+{
+    /// <summary>A short table is not split between pages.</summary>
+    public bool StaysWhole => Rows.Count <= 14;
+}
 
 /// <summary>A numbered step: chains whose sides are joined by equals signs, and a remark on how the value was found.</summary>
 internal sealed record StepBlock(int Number, string Label, IReadOnlyList<IReadOnlyList<MathNode>> Chains, string Remark = "") : Block;

@@ -60,10 +60,11 @@ internal sealed class ReportParts(Locale locale)
     public Grid Table(Table table)
     {
         DisplayUnit?[] units = [.. table.Layout.Columns.Select((_, i) => table.UnitOf(i, locale.Units))];
+        Func<double, string>?[] printers = [.. units.Select((unit, i) => unit is null ? null : ColumnPrinter(table.Rows.Select(row => row[i]).OfType<double>(), unit))];
         return new Grid(
             [.. table.Layout.Columns.Select((column, i) => units[i] is not { } unit ? column.Label.Print(locale) : Number(column.Label.Print(locale) + (unit.Symbol == "" ? "" : ", " + unit.Print(locale))))],
             [.. table.Rows.Select(row => row.Select((cell, i) => cell is double value
-                ? Number(table.Layout.Columns[i].Measure!.Of(value).Number(locale, units[i]!))
+                ? Number(printers[i]!(value))
                 : cell is null ? new Cell("—", units[i] is null ? CellStyle.Plain : CellStyle.Number) : Text.Print(cell, locale)).ToArray())],
             table.Layout.Label.Print(locale), table.Rows.Count == 0 ? Say("table.empty") : table.Layout.Help.Print(locale));
     }
@@ -71,6 +72,20 @@ internal sealed class ReportParts(Locale locale)
     public static Cell Number(string text) => new(text.StartsWith('-') ? "−" + text[1..] : text, CellStyle.Number);
 
     public static Cell Symbol(Quantity quantity) => Cell.Of(quantity.Symbol.Length == 0 ? null : Typesetter.Symbol(quantity));
+
+    // A column shares its decimals, so that its digits line up, unless that would leave a small value with under two figures.
+    private Func<double, string> ColumnPrinter(IEnumerable<double> values, DisplayUnit unit)
+    {
+        double[] sizes = [.. values.Select(value => Math.Abs(unit.FromSi(value))).Where(size => size > 0).DefaultIfEmpty(1)];
+        if (sizes.Min() < sizes.Max() / 100 || sizes.Max() is < 1e-3 or >= 1e7)
+        {
+            return value => Digits.Print(unit.FromSi(value), locale);
+        }
+
+        int most = Math.Max(0, Digits.Usual - 1 - (int)Math.Floor(Math.Log10(sizes.Max())));
+        int decimals = Enumerable.Range(0, most + 1).First(fewer => sizes.All(size => Math.Round(size, fewer) == Math.Round(size, most)));
+        return value => unit.FromSi(value).ToString("F" + decimals, CultureInfo.InvariantCulture).Replace('.', locale.IsUkrainian ? ',' : '.');
+    }
 
     private Cell Value(Sheet sheet, Input input) => input.Columns is { } columns
         ? string.Join("; ", sheet.Case.Given[input].Chunk(columns.Count).Select(row => string.Join(": ", row.Select((cell, i) => columns[i].Measure.Of(cell, 6).Print(locale)))))

@@ -76,7 +76,7 @@ internal sealed class CamDrawings(Sheet sheet)
             new Polyline(Pen.Accent, [Contact, Pin]),
             new Callout(0.5 * (Contact + Pin) + new Point(0, -0.01 * tip), Contact + new Point(0.6 * tip, -0.55 * tip), sheet.Tag(PressureAngle)) { Shows = [ProfileAngle] },
             new Arrow([Contact + Point.Polar(0.6 * tip, sheet[StrutAngle]), Contact], WedgeForce.Tag(), LabelAtTail: true),
-            new Caption(Pin + new Point(0, -1.55 * tip), Text.Join("    ", [sheet.Tag(BaseRadius), sheet.Tag(WorkingArc), sheet.Tag(ProfileAngle)])));
+            new Caption(Pin + new Point(0, -1.55 * tip), Text.Join(";  ", [sheet.Tag(BaseRadius), sheet.Tag(WorkingArc), sheet.Tag(ProfileAngle)])));
         return drawing;
     }
 
