@@ -54,9 +54,11 @@ internal static partial class Program
             ExplainCommand.Create(terminal),
             NewCommand.Create(terminal),
             CheckCommand.Create(terminal),
+            ExportCommand.Create(terminal),
         };
         AddStudies(root, terminal);
         AddTableStudies(root, terminal);
+        root.Add(ServeCommand.Create(terminal));
         root.Add(Choice("--lang", terminal.Say("option.lang"), "en", "uk"));
         root.Add(Choice("--units", terminal.Say("option.units"), "si", "oilfield"));
         return root;

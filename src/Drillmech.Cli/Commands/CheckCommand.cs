@@ -25,7 +25,15 @@ internal static class CheckCommand
                 UserFiles.Write(path, stream => stream.Write(bytes));
             }
 
-            Print(sheet, source.Json(parsed), terminal);
+            if (source.Json(parsed))
+            {
+                terminal.Out.WriteLine(JsonOutput.Object(json => SheetJson.WriteWithAdvice(json, sheet, terminal.Locale, default)));
+            }
+            else
+            {
+                SheetView.Show(sheet, terminal);
+            }
+
             if (path is not null)
             {
                 terminal.Tell(Terminal.Book.Say("wrote", path));
@@ -34,20 +42,5 @@ internal static class CheckCommand
             return sheet.Passes ? Program.Done : Program.Failed;
         });
         return command;
-    }
-
-    private static void Print(Sheet sheet, bool asJson, Terminal terminal)
-    {
-        if (!asJson)
-        {
-            SheetView.Show(sheet, terminal);
-            return;
-        }
-
-        terminal.Out.WriteLine(JsonOutput.Object(json =>
-        {
-            SheetJson.Write(json, sheet, terminal.Locale);
-            SheetJson.WriteAdvice(json, sheet);
-        }));
     }
 }

@@ -52,6 +52,7 @@ internal static class ExplainCommand
         Chapter(Terminal.Book.Say("explain.results"), calculator.Results.Select(result => (result.Key, Text.Join(". ", [result.Label, result.Help]))));
         Chapter(Report.Book.Say("chapter.checks"), calculator.Checks.Select(check => (check.Key, check.Help)));
         Chapter(Report.Book.Say("chapter.tables"), calculator.Tables.Select(table => (table.Key, table.Label)));
+        Chapter(Report.Book.Say("chapter.figures"), calculator.Figures.Select(figure => (figure.Key, figure.Label)));
         Chapter(Report.Book.Say("chapter.assumptions"), calculator.Assumptions.Select(assumption => ("", assumption)));
         Chapter(Report.Book.Say("chapter.sources"), calculator.Sources.Select(source => ("", source)));
     }

@@ -15,11 +15,7 @@ internal static class ListCommand
         {
             if (parsed.GetValue(asJson))
             {
-                terminal.Out.WriteLine(JsonOutput.Object(json => json.Map("calculators", Registry.All, calculator => calculator.Name, calculator =>
-                {
-                    json.Put("title", calculator.Title.Print(terminal.Locale));
-                    json.Put("summary", calculator.Summary.Print(terminal.Locale));
-                })));
+                terminal.Out.WriteLine(JsonOutput.Object(json => CalculatorJson.WriteList(json, terminal.Locale)));
                 return;
             }
 

@@ -39,10 +39,16 @@ internal static class SheetJson
         json.Put("notes", sheet.Record.Notes.Select(note => note.Print(new Locale(locale.Language))));
     }
 
-    /// <summary>Writes <c>advice</c>: for each failed check, the moves that help it.</summary>
-    public static void WriteAdvice(Utf8JsonWriter json, Sheet sheet) => json.Object("advice", () =>
+    /// <summary>The same, and <c>advice</c>: for each failed check, the moves that help it.</summary>
+    public static void WriteWithAdvice(Utf8JsonWriter json, Sheet sheet, Locale locale, CancellationToken cancellation)
     {
-        foreach ((Check check, IReadOnlyList<Move> moves) in sheet.Passes ? [] : Advice.For(sheet, UnitSystem.Si))
+        Write(json, sheet, locale);
+        WriteAdvice(json, sheet, cancellation);
+    }
+
+    private static void WriteAdvice(Utf8JsonWriter json, Sheet sheet, CancellationToken cancellation) => json.Object("advice", () =>
+    {
+        foreach ((Check check, IReadOnlyList<Move> moves) in sheet.Passes ? [] : Advice.For(sheet, UnitSystem.Si, cancellation))
         {
             json.Objects(check.Key, moves, move =>
             {

@@ -1,0 +1,84 @@
+using System.Globalization;
+using System.Text;
+using Drillmech.Sheets.Figures;
+
+namespace Drillmech.Documents.Cad;
+
+/// <summary>Writes DXF release 12 in ASCII, in millimetres, with one layer for each part of the outline.</summary>
+internal sealed class Dxf
+{
+    // AutoCAD's colour numbers: black or white, blue, red, green, magenta, cyan.
+    private static readonly int[] Colours = [7, 5, 1, 3, 6, 4];
+
+    private readonly StringBuilder text = new();
+
+    public static string Write(Outline outline)
+    {
+        var dxf = new Dxf();
+        dxf.Put((0, "SECTION"), (2, "HEADER"), (9, "$ACADVER"), (1, "AC1009"), (9, "$INSUNITS"), (70, 4), (9, "$EXTMIN"), (10, outline.Low), (9, "$EXTMAX"), (10, outline.High), (0, "ENDSEC"));
+        dxf.Tables(outline);
+        dxf.Put((0, "SECTION"), (2, "ENTITIES"));
+        foreach (Entity entity in outline.Entities)
+        {
+            dxf.Add(entity, outline.TextHeight);
+        }
+
+        dxf.Put((0, "ENDSEC"), (0, "EOF"));
+        return dxf.text.ToString();
+    }
+
+    private void Tables(Outline outline)
+    {
+        string[] layers = [.. outline.Entities.Select(entity => entity.Layer).Append("0").Distinct()];
+        double dash = outline.TextHeight;
+        Put((0, "SECTION"), (2, "TABLES"), (0, "TABLE"), (2, "LTYPE"), (70, 2));
+        Put((0, "LTYPE"), (2, "CONTINUOUS"), (70, 0), (3, "Solid"), (72, 65), (73, 0), (40, 0.0));
+        Put((0, "LTYPE"), (2, "CENTER"), (70, 0), (3, "Chain"), (72, 65), (73, 4), (40, 3.5 * dash), (49, 2 * dash), (49, -dash / 2), (49, dash / 2), (49, -dash / 2));
+        Put((0, "ENDTAB"), (0, "TABLE"), (2, "LAYER"), (70, layers.Length));
+        for (int i = 0; i < layers.Length; i++)
+        {
+            Put((0, "LAYER"), (2, layers[i]), (70, 0), (62, Colours[i % Colours.Length]), (6, "CONTINUOUS"));
+        }
+
+        Put((0, "ENDTAB"), (0, "TABLE"), (2, "STYLE"), (70, 1), (0, "STYLE"), (2, "STANDARD"), (70, 0), (40, 0.0), (41, 1.0), (50, 0.0), (71, 0), (42, dash), (3, "txt"), (4, ""));
+        Put((0, "ENDTAB"), (0, "ENDSEC"));
+    }
+
+    private void Add(Entity entity, double textHeight)
+    {
+        Put((0, entity.Words is not null ? "TEXT" : entity.Radius > 0 ? "CIRCLE" : "POLYLINE"), (8, entity.Layer));
+        Put(entity.Pen is Pen.Centre or Pen.Ghost ? [(6, "CENTER")] : []);
+        if (entity.Words is { } words)
+        {
+            Put((10, entity.Points[0]), (40, textHeight), (1, Escape(words)), (72, 1), (11, entity.Points[0]), (73, 2));
+        }
+        else if (entity.Radius > 0)
+        {
+            Put((10, entity.Points[0]), (40, entity.Radius));
+        }
+        else
+        {
+            Put((66, 1), (10, default(Point)), (70, entity.Closed ? 1 : 0));
+            Array.ForEach(entity.Points, point => Put((0, "VERTEX"), (8, entity.Layer), (10, point)));
+            Put((0, "SEQEND"), (8, entity.Layer));
+        }
+    }
+
+    // A line break would start a new group, and %, ^ and \ start control codes.
+    private static string Escape(string words) => string.Concat(words.Select(c => c is < ' ' ? " " : c is > '~' or '%' or '^' or '\\' ? $"\\U+{(int)c:X4}" : c.ToString()));
+
+    private void Put(params ReadOnlySpan<(int Code, object Value)> groups)
+    {
+        foreach ((int code, object value) in groups)
+        {
+            if (value is Point point)
+            {
+                Put((code, point.X), (code + 10, point.Y), (code + 20, 0.0));
+            }
+            else
+            {
+                text.Append(CultureInfo.InvariantCulture, $"{code,3}\r\n{(value is double number ? Outline.Number(number) : value)}\r\n");
+            }
+        }
+    }
+}

@@ -1,0 +1,78 @@
+using System.Text.Json;
+using Drillmech.Documents.CaseFiles;
+using Drillmech.Documents.Json;
+using Drillmech.Sheets;
+using Drillmech.Texts;
+using Drillmech.Units;
+using Tomlyn.Syntax;
+
+namespace Drillmech.Web;
+
+/// <summary>What the form shows for a case: each value as it was typed, what stands in for one that was not, and the sliders' scales.</summary>
+internal sealed class FormFields(CaseFile file, Sheet? sheet, Locale locale)
+{
+    private readonly TomlEntry[] entries = [.. Toml.Entries(Toml.Parse(file.Text)).SelectMany(entry => entry.Leaves())];
+
+    public void Write(Utf8JsonWriter json)
+    {
+        json.Object("fields", () =>
+        {
+            Array.ForEach(CaseReader.TitleKeys, key => json.Object(key, () => json.Put("typed", Toml.Scalar(Find(key)) ?? "")));
+            foreach (Input input in file.Case.Calculator.Inputs)
+            {
+                json.Object(input.Key, () => Field(json, input));
+            }
+        });
+        json.Map("tolerances", file.Case.Tolerances, entry => entry.Key.Key, entry =>
+        {
+            foreach (TomlEntry part in entries.Where(part => part.IsUnder("tolerances", entry.Key.Key)))
+            {
+                json.Put(part.Path.Length > 2 ? Names.Fold(part.Path[2]) : "catalog", Local(Toml.Scalar(part.Value) ?? ""));
+            }
+        });
+    }
+
+    private void Field(Utf8JsonWriter json, Input input)
+    {
+        double[]? given = file.Case.Given.GetValueOrDefault(input);
+        bool used = sheet?.UsedInputs().Contains(input) == true;
+        double value = used ? sheet![input] : file.Case.Number(input);
+        json.Put("typed", given is null ? "" : input.Options is { } options ? options.Names[(int)value] : input.Columns is null ? Typed(input, given[0]) : List(input, given));
+        json.Put("shown", input.Columns is not null ? List(input, given ?? []) : double.IsNaN(value) || (sheet is not null && !used) ? "" : input.Show(value, 6).Print(locale));
+        json.Put("catalog", sheet?.Inputs.SupplyOf(input)?.Range is not null);
+        if (input.IsNumber)
+        {
+            (double low, double high) = input.UsualRange!.Value;
+            DisplayUnit unit = input.Measure.UnitFor(double.IsNaN(value) ? low : value, locale.Units);
+            json.Put("number", unit.FromSi(value));
+            json.Put("unit", unit.Print(locale));
+            json.Put("range", new[] { unit.FromSi(input.Min), unit.FromSi(input.Max) });
+            json.Put("usual", new[] { unit.FromSi(low), unit.FromSi(high) });
+        }
+    }
+
+    // A value that our own writer spelled (an example's, a study's) is shown in the reader's units and alphabet; a user's own spelling stays.
+    private string Typed(Input input, double value)
+    {
+        string typed = Toml.Scalar(Find(input.Key)) ?? "";
+        if (NumberReader.Read(typed, DecimalMark.Unknown, out _, out string unit) is not null)
+        {
+            return typed;
+        }
+
+        string usual = input.Measure.Of(value, Digits.Typed).ToTyped();
+        bool ours = typed == usual || file.Case.Calculator.Example.Contains((input, typed));
+        return ours && locale != default && unit.Length > 0 ? Unambiguous(input.Measure.Of(value, locale.Units == UnitSystem.Si ? Digits.Typed : 6).Print(locale)) : Local(typed);
+    }
+
+    private string Local(string typed) => locale.IsUkrainian && Toml.IsNumber(typed) ? Unambiguous(typed.Replace('.', ',')) : typed;
+
+    // "1,125" would be refused when sent back, and "1,1250" will not.
+    private static string Unambiguous(string shown) =>
+        NumberReader.Read(shown, DecimalMark.Unknown, out _, out _) is null || shown.IndexOf(',') is not (>= 0 and int comma) ? shown : shown.Insert(comma + 4, "0");
+
+    private string List(Input input, double[] cells) => string.Join("; ", cells.Chunk(input.Columns!.Count)
+        .Select(row => string.Join(": ", row.Select((cell, i) => input.Columns[i].Measure.Of(cell, Digits.Typed).ToTyped(locale.Units)))));
+
+    private ValueSyntax? Find(string key) => entries.FirstOrDefault(entry => entry.Path.Length == 1 && entry.IsUnder(key))?.Value;
+}
