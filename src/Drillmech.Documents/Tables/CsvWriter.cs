@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Globalization;
 using Drillmech.Sheets;
 using Drillmech.Texts;
@@ -7,21 +6,24 @@ using Drillmech.Units;
 namespace Drillmech.Documents.Tables;
 
 /// <summary>How a CSV file is spelled. Without the byte-order mark, Excel takes UTF-8 for the system's code page.</summary>
-internal sealed record CsvDialect(char Separator, bool DecimalComma, bool ByteOrderMark)
+internal sealed record CsvDialect(char Separator, bool DecimalComma, bool ByteOrderMark) : ITableFormat
 {
     /// <summary>What the reader's spreadsheet opens with a double click.</summary>
     public static CsvDialect Of(Locale locale) => locale.IsUkrainian ? new(';', true, true) : new(',', false, false);
 
-    public ReadOnlySpan<byte> Preamble => ByteOrderMark ? "\uFEFF"u8 : [];
+    public RowWriter NewWriter() => new CsvWriter(this);
+
+    public void Write(Stream stream, IReadOnlyList<string> header, int rows, IEnumerable<RowWriter> blocks)
+    {
+        stream.Write(ByteOrderMark ? "\uFEFF"u8 : []);
+        NewWriter().WriteAll(stream, header, blocks);
+    }
 }
 
 /// <summary>Writes rows as CSV in UTF-8.</summary>
 internal sealed class CsvWriter(CsvDialect dialect) : RowWriter
 {
-    // All separators are quoted, since a spreadsheet may split at another one than ours.
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",;\t\"\n");
-
-    private bool inRow;
+    public DecimalMark Mark => dialect.DecimalComma ? DecimalMark.Comma : DecimalMark.Point;
 
     /// <summary>Writes one of a sheet's tables, in the reader's units.</summary>
     public static void Write(Table table, Stream stream, Locale locale)
@@ -29,7 +31,7 @@ internal sealed class CsvWriter(CsvDialect dialect) : RowWriter
         var dialect = CsvDialect.Of(locale);
         var writer = new CsvWriter(dialect);
         DisplayUnit?[] units = [.. table.Layout.Columns.Select((_, i) => table.UnitOf(i, locale.Units))];
-        foreach (object?[] row in table.Rows.Prepend([.. table.Layout.Columns.Select((column, i) => Header(column.Key, units[i]))]))
+        foreach (object?[] row in table.Rows)
         {
             for (int i = 0; i < row.Length; i++)
             {
@@ -46,18 +48,17 @@ internal sealed class CsvWriter(CsvDialect dialect) : RowWriter
             writer.EndRow();
         }
 
-        stream.Write(dialect.Preamble);
-        writer.Drain(stream);
+        dialect.Write(stream, [.. table.Layout.Columns.Select((column, i) => Header(column.Key, units[i]))], table.Rows.Count, [writer]);
     }
 
-    public override void Number(double value)
+    public override void Number(double value, string format = "G12")
     {
         Separate();
         if (double.IsFinite(value))
         {
             ReadOnlySpan<byte> quote = dialect is { DecimalComma: true, Separator: ',' } ? "\""u8 : [];
             Put(quote);
-            PutNumber(value, dialect.DecimalComma);
+            PutNumber(value, format, dialect.DecimalComma);
             Put(quote);
         }
     }
@@ -67,21 +68,17 @@ internal sealed class CsvWriter(CsvDialect dialect) : RowWriter
         Separate();
         text = Markup.Printable(text);
         text = LooksLikeFormula(text) ? "'" + text : text;
-        Put(text.AsSpan().ContainsAny(NeedQuotes) ? '"' + text.Replace("\"", "\"\"", StringComparison.Ordinal) + '"' : text);
+        Put(text.AsSpan().ContainsAny(dialect.Separator, '"', '\n') ? '"' + text.Replace("\"", "\"\"", StringComparison.Ordinal) + '"' : text);
     }
 
     public override void EndRow()
     {
         Put("\n"u8);
-        inRow = false;
+        base.EndRow();
     }
 
     private static bool LooksLikeFormula(string text) => text.AsSpan().TrimStart() is ['=' or '+' or '-' or '@', _, ..]
         && !double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out _);
 
-    private void Separate()
-    {
-        Put(inRow ? [(byte)dialect.Separator] : ""u8);
-        inRow = true;
-    }
+    private void Separate() => Put(Column++ > 0 ? [(byte)dialect.Separator] : ""u8);
 }

@@ -5,10 +5,24 @@ using Drillmech.Units;
 
 namespace Drillmech.Documents.Tables;
 
+/// <summary>A kind of table file.</summary>
+internal interface ITableFormat
+{
+    RowWriter NewWriter();
+
+    /// <summary>Writes the file: the header, then the blocks of rows as they come.</summary>
+    void Write(Stream stream, IReadOnlyList<string> header, int rows, IEnumerable<RowWriter> blocks);
+}
+
 /// <summary>Turns rows into the bytes of a table file. Each thread fills a writer of its own, and they are drained in the rows' order.</summary>
 internal abstract class RowWriter
 {
     private readonly ArrayBufferWriter<byte> bytes = new();
+
+    /// <summary>The place of the row being written; the header's is 0.</summary>
+    public int Row { get; set; }
+
+    protected int Column { get; set; }
 
     /// <summary>A column's header, <c>key [unit]</c>. It is ASCII and the same in every language, for scripts.</summary>
     public static string Header(string key, DisplayUnit? unit) => unit is null or { Symbol: "" } ? key : $"{key} [{Ascii(unit.Symbol).TrimStart()}]";
@@ -28,30 +42,37 @@ internal abstract class RowWriter
         return plain.ToString();
     }
 
-    /// <summary>Adds a number; NaN leaves the cell empty.</summary>
-    public abstract void Number(double value);
+    /// <summary>Adds a number; NaN leaves the cell empty. Twelve figures keep all that a model knows, and hide the rounding of a unit's factor.</summary>
+    public abstract void Number(double value, string format = "G12");
+
+    /// <summary>Adds a user's text that reads as this number: as typed where cells have no types.</summary>
+    public virtual void Typed(string text, double value) => Words(text);
 
     /// <summary>Adds text, which no spreadsheet will take for a formula.</summary>
     public abstract void Words(string text);
 
-    public abstract void EndRow();
+    public virtual void EndRow() => (Row, Column) = (Row + 1, 0);
 
-    /// <summary>Moves the rows written so far to the stream.</summary>
-    public void Drain(Stream stream)
+    /// <summary>Writes the header and then the blocks to the stream.</summary>
+    public void WriteAll(Stream stream, IEnumerable<string> header, IEnumerable<RowWriter> blocks)
     {
-        stream.Write(bytes.WrittenSpan);
-        bytes.ResetWrittenCount();
+        header.ToList().ForEach(Words);
+        EndRow();
+        foreach (RowWriter block in blocks.Prepend(this))
+        {
+            stream.Write(block.bytes.WrittenSpan);
+            block.bytes.ResetWrittenCount();
+        }
     }
 
     protected void Put(ReadOnlySpan<byte> utf8) => bytes.Write(utf8);
 
     protected void Put(ReadOnlySpan<char> text) => Encoding.UTF8.GetBytes(text, bytes);
 
-    // Twelve figures keep all that a model knows, and hide the rounding of a unit's factor.
-    protected void PutNumber(double value, bool decimalComma = false)
+    protected void PutNumber(double value, string format, bool decimalComma = false)
     {
         Span<byte> digits = bytes.GetSpan(32);
-        (value + 0.0).TryFormat(digits, out int length, "G12", CultureInfo.InvariantCulture);
+        (value + 0.0).TryFormat(digits, out int length, format, CultureInfo.InvariantCulture);
         if (decimalComma)
         {
             digits[..length].Replace((byte)'.', (byte)',');

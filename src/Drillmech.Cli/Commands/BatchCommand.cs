@@ -1,0 +1,69 @@
+using System.CommandLine;
+using Drillmech.Documents.Files;
+using Drillmech.Documents.Json;
+using Drillmech.Documents.Studies;
+using Drillmech.Documents.Tables;
+using Drillmech.Texts;
+using Drillmech.Units;
+
+namespace Drillmech.Cli.Commands;
+
+internal static class BatchCommand
+{
+    public static Command Create(Terminal terminal, Option<string> mark)
+    {
+        var command = new Command("batch", TallyView.Say(terminal, "batch"));
+        var source = new CaseOptions(command, terminal);
+        var table = new Argument<string>("TABLE") { Description = TallyView.Say(terminal, "batch.table") };
+        var output = new Option<string>("--output", "-o") { Description = TallyView.Say(terminal, "batch.output"), HelpName = "FILE", Required = true };
+        var sheet = new Option<string>("--sheet") { Description = TallyView.Say(terminal, "batch.sheet"), HelpName = "NAME" };
+        command.Add(table);
+        new[] { output, sheet, mark }.ToList().ForEach(command.Add);
+        command.SetAction(parsed =>
+        {
+            string from = parsed.GetRequiredValue(table), name = from == "-" ? "stdin" : from;
+            string path = parsed.GetRequiredValue(output), ending = UserFiles.Vet(path, [source.Path(parsed), from], AnswerTable.Endings);
+            if (from == "-" && source.Path(parsed) == "-")
+            {
+                throw new DesignException(TallyView.Book.Say("batch.one_input"));
+            }
+
+            var hints = new TableHints(source.Encoding(parsed), parsed.GetValue(sheet), Enum.Parse<DecimalMark>(parsed.GetValue(mark) ?? "Unknown", ignoreCase: true));
+            var study = new BatchStudy(source.Read(parsed, complete: false), name, hints, terminal.Locale);
+            using Stream given = from == "-" ? terminal.OpenInput() : UserFiles.Open(from), question = given.CanSeek ? given : TableFile.Spool(given, name);
+            (Tally tally, IReadOnlyList<Text> notes) = LongWork.Run(terminal, TallyView.Say(terminal, "batch.working"), (progress, stop) =>
+            {
+                (Tally, IReadOnlyList<Text>) outcome = default;
+                UserFiles.Write(path, stream => outcome = study.Write(question, stream, ending, progress, stop));
+                return outcome;
+            });
+            Print(tally, notes, source.Json(parsed), terminal);
+            terminal.Tell(Terminal.Book.Say("wrote", path));
+            return tally.Invalid > 0 ? Program.BadInput : tally.Failed > 0 ? Program.Failed : Program.Done;
+        });
+        return command;
+    }
+
+    private static void Print(Tally tally, IReadOnlyList<Text> notes, bool asJson, Terminal terminal)
+    {
+        if (asJson)
+        {
+            terminal.Out.WriteLine(JsonOutput.Object(json =>
+            {
+                tally.Write(json, "rows");
+                json.Put("verdict", tally.Passed == tally.Count ? "pass" : "fail");
+                json.Put("notes", notes.Select(note => note.Print(new Locale(terminal.Locale.Language))));
+            }));
+        }
+        else
+        {
+            TallyView.Show(tally, TallyView.Book.Say("batch.counts", tally.Count, tally.Passed, tally.Failed, tally.Invalid), terminal);
+        }
+
+        notes.Concat<IPrintable>(tally.Faults).ToList().ForEach(terminal.Tell);
+        if (tally.Invalid > tally.Faults.Count)
+        {
+            terminal.Tell(TallyView.Book.Say("batch.more_errors", tally.Invalid - tally.Faults.Count));
+        }
+    }
+}
