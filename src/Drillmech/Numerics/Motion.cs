@@ -13,6 +13,7 @@ internal abstract class Motion
 {
     /// <summary>The width to which an event is bracketed, as a share of its step.</summary>
     private const double EventAccuracy = 1e-9;
+    private const double MaxImbalance = 1e-3;
 
     private static readonly TextBook Book = new("Motion");
 
@@ -42,6 +43,9 @@ internal abstract class Motion
     /// <summary>The bound on work: calls of <see cref="Rates"/> over all runs.</summary>
     public int MaxEvaluations { get; init; } = 2_000_000;
 
+    /// <summary>Where the motion is a polynomial in time, steps grow without limit. This keeps the points that are observed close enough for a plot.</summary>
+    protected virtual double LongestStep => double.PositiveInfinity;
+
     /// <summary>
     /// Runs on until the given time (false) or until <see cref="Switch"/> ends the motion (true). It may be called again to go further.
     /// When the work runs out it throws a <see cref="DesignException"/> that names the suspects: the inputs that set the fastest vibration.
@@ -54,7 +58,7 @@ internal abstract class Motion
         {
             if (evaluations > MaxEvaluations)
             {
-                throw new DesignException(Book.Say("motion.too_fast", Measure.Time.Of(Time), Text.Join(", ", suspects.ToArray())), suspects.IsEmpty ? null : suspects[0].Key);
+                throw Failure("motion.too_fast", Measure.Time.Of(Time), suspects);
             }
 
             if (fresh)
@@ -79,7 +83,7 @@ internal abstract class Motion
                 return false;
             }
 
-            double end = Math.Min(Time + step, until), error = stepper.Try(Time, State, end - Time, tried) / Tolerance;
+            double end = Math.Min(Time + Math.Min(step, LongestStep), until), error = stepper.Try(Time, State, end - Time, tried) / Tolerance;
             step = (end - Time) * (double.IsNaN(error) ? 0.2 : Math.Clamp(0.9 * Math.Pow(error, -0.2), 0.2, 5));
             if (error <= 1 && Advance(stepper, end) is >= 0 and int crossed)
             {
@@ -91,6 +95,10 @@ internal abstract class Motion
             }
         }
     }
+
+    /// <summary>The share of the energy put in that is not accounted for. Above 0.1 % it throws, as <see cref="Run"/> does.</summary>
+    public static double Imbalance(double supplied, double accounted, params ReadOnlySpan<Input> suspects) =>
+        Math.Abs(1 - accounted / supplied) is var error && error <= MaxImbalance ? error : throw Failure("motion.unbalanced", Measure.Share.Of(MaxImbalance), suspects);
 
     /// <summary>Counts a call of <see cref="Rates"/> against the bound on work.</summary>
     public void Evaluate(double time, double[] state, double[] rates, double[] guards)
@@ -111,6 +119,9 @@ internal abstract class Motion
 
     /// <summary>Sees the motion in order of time, and on both sides of each event. The last call of <see cref="Rates"/> was at this point.</summary>
     protected virtual void Observe(double time, double[] state) { }
+
+    private static DesignException Failure(string key, Amount amount, ReadOnlySpan<Input> suspects) =>
+        new(Book.Say(key, amount, Text.Join(", ", suspects.ToArray())), suspects.IsEmpty ? null : suspects[0].Key);
 
     private static int FirstBroken(double[] guards)
     {
