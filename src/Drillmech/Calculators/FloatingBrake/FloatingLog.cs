@@ -1,0 +1,92 @@
+using Drillmech.Mechanics;
+using Drillmech.Sheets;
+using Drillmech.Sheets.Figures;
+using static System.Math;
+using static Drillmech.Calculators.FloatingBrakeTerms;
+
+namespace Drillmech.Calculators;
+
+/// <summary>One face of a pad, counted from 1, begins to stick or to slip.</summary>
+internal sealed record PadEvent(double Time, int Pad, bool Outer, bool Sticks);
+
+/// <summary>What is kept of a floating brake's stop: its extremes, its events, its curves and the temperature of the rim.</summary>
+internal sealed class FloatingLog(Sheet sheet, FloatingPad[] pads)
+{
+    private readonly Conduction rim = RimTerms.ColdRim(sheet, sheet[RimThickness]);
+    private readonly bool[] outerStuck = new bool[pads.Length], innerSliding = new bool[pads.Length];
+    private double lastTime, lastFlux;
+
+    public History DrumSpeed { get; } = new(sheet.Recording);
+
+    public History FastestPad { get; } = new(sheet.Recording);
+
+    public History SlowestPad { get; } = new(sheet.Recording);
+
+    /// <summary>The friction torque on the rim, which is what brakes the drum.</summary>
+    public History RimTorque { get; } = new(sheet.Recording);
+
+    public History RimRise { get; } = new(sheet.Recording);
+
+    /// <summary>Empty unless the sheet is recording.</summary>
+    public List<PadEvent> Events { get; } = [];
+
+    public double PeakNormal { get; private set; }
+
+    public double LeastTension { get; private set; } = sheet[SpringPreload];
+
+    public double LeastSpacing { get; private set; } = sheet[PadPitch];
+
+    public double? FirstSlipTime { get; private set; }
+
+    public double? SlackTime { get; private set; }
+
+    public double? CollisionTime { get; private set; }
+
+    public double? UnseatedTime { get; private set; }
+
+    public void Add(double time, double drumSpeed, ReadOnlySpan<double> padSpeeds)
+    {
+        double torque = 0, power = 0, fastest = padSpeeds[0], slowest = fastest;
+        for (int i = 0; i < pads.Length; i++)
+        {
+            Watch(time, i);
+            torque += pads[i].Traction * sheet[RimRadius];
+            power += pads[i].Traction * sheet[RimRadius] * (drumSpeed - padSpeeds[i]);
+            (fastest, slowest) = (Max(fastest, padSpeeds[i]), Min(slowest, padSpeeds[i]));
+        }
+
+        double flux = power / (PI * sheet[RimDiameter] * sheet[PadWidth]);
+        RimRise.Add(time, time > lastTime ? rim.Advance(time - lastTime, lastFlux, flux) : rim.Rise);
+        (lastTime, lastFlux) = (time, flux);
+        DrumSpeed.Add(time, drumSpeed);
+        FastestPad.Add(time, fastest);
+        SlowestPad.Add(time, slowest);
+        RimTorque.Add(time, torque);
+    }
+
+    private void Watch(double time, int index)
+    {
+        FloatingPad pad = pads[index];
+        (PeakNormal, LeastTension, LeastSpacing) = (Max(PeakNormal, pad.Normal), Min(LeastTension, pad.Ahead.Tension), Min(LeastSpacing, pad.Ahead.Spacing));
+        FirstSlipTime ??= pad.InnerSlip != 0 ? time : null;
+        SlackTime ??= pad.Ahead.Tension == 0 ? time : null;
+        CollisionTime ??= pad.Ahead.Spacing < sheet[PadAngle] ? time : null;
+        UnseatedTime ??= pad.Normal == 0 ? time : null;
+        if (!sheet.Recording)
+        {
+            return;
+        }
+
+        if (innerSliding[index] != (pad.InnerSlip != 0))
+        {
+            innerSliding[index] = !innerSliding[index];
+            Events.Add(new PadEvent(time, index + 1, Outer: false, Sticks: !innerSliding[index]));
+        }
+
+        if (outerStuck[index] != (pad.OuterSlip == 0))
+        {
+            outerStuck[index] = !outerStuck[index];
+            Events.Add(new PadEvent(time, index + 1, Outer: true, Sticks: outerStuck[index]));
+        }
+    }
+}

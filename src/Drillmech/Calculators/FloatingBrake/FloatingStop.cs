@@ -1,0 +1,147 @@
+using Drillmech.Numerics;
+using Drillmech.Sheets;
+using Drillmech.Units;
+using static System.Math;
+using static Drillmech.Calculators.FloatingBrakeTerms;
+using static Drillmech.Sheets.Formulas.Functions;
+
+namespace Drillmech.Calculators;
+
+internal enum StopEnding { TooSlow, Stopped, RanAway, FlewOff }
+
+/// <summary>
+/// The motion of the drum and every pad while the band tightens. The state is the pads' angles, their speeds, the drum's speed, and
+/// the work of the load, the outer faces and the inner faces. No pad sticks on both faces until the drum stands, which ends the run.
+/// </summary>
+internal sealed class FloatingStop : Motion
+{
+    // How long the fully applied brake is given, s, and the gain in speed under it that shows that the load has won.
+    private const double Patience = 60, RunawayGain = 1.25;
+
+    // The guards: these, the band's, and then each pad's outer and inner face.
+    private const int Turning = 0, Applying = 1, Seated = 2, Uncrushed = 3, BandGuards = 4, FaceGuards = BandGuards + FloatingBand.GuardCount;
+
+    private readonly Sheet sheet;
+    private readonly FloatingPad[] pads;
+    private readonly FloatingRing ring;
+    private readonly FloatingBand band;
+    private readonly int count, drum;
+    private readonly double rimRadius, padInertia, slipPlay, flyingSpeed, quickestStop;
+
+    // Null until the brake is fully applied.
+    private double? runawaySpeed;
+    private StopEnding ending;
+
+    public FloatingStop(Sheet sheet) : base(Start(sheet), Scales(sheet), FaceGuards + 2 * (int)sheet[PadCount])
+    {
+        (this.sheet, count, rimRadius, padInertia) = (sheet, (int)sheet[PadCount], sheet[RimRadius], sheet[PadInertia]);
+        pads = [.. Enumerable.Range(0, count).Select(_ => new FloatingPad(sheet))];
+        (ring, band, Log, drum) = (new(sheet, pads), new(sheet, pads), new(sheet, pads), 2 * count);
+
+        // A slip that starts with no acceleration must not be ended at once by rounding.
+        slipPlay = 1e-9 * sheet[Speed];
+        flyingSpeed = Sqrt(sheet[SpringSeating] / (sheet[PadMass] * sheet[CentroidRadius]));
+        quickestStop = sheet[DrumInertia] * sheet[Speed] / (sheet[SlackTension] * Exp(sheet[OuterFriction] * sheet[WrapAngle]) * sheet[OuterRadius]);
+        (Tolerance, MaxEvaluations) = (1e-7, 600_000);
+    }
+
+    public FloatingLog Log { get; }
+
+    public double OuterHeat => State[drum + 2];
+
+    public double InnerHeat => State[drum + 3];
+
+    protected override double LongestStep => Max(Time, Min(quickestStop, 1)) / 50;
+
+    private static Input[] Suspects => [SpringRate, PadMass, DrumInertia, SlackTension];
+
+    public StopEnding Run()
+    {
+        Run(sheet[ApplyTime] + Patience, Suspects);
+        return ending;
+    }
+
+    /// <summary>The energy error of the run.</summary>
+    public double Imbalance() => Imbalance(KineticEnergy(Start(sheet)) + State[drum + 1], KineticEnergy(State) + ring.StoredEnergy + OuterHeat + InnerHeat, Suspects);
+
+    protected override void Rates(double time, double[] state, double[] rates, double[] guards)
+    {
+        ring.Pull(state);
+        band.Lay(sheet[SlackTension] * (runawaySpeed is null && sheet[ApplyTime] > 0 ? time / sheet[ApplyTime] : 1), state);
+
+        // Pads that stick to the rim are part of the drum.
+        double speed = state[drum], torque = sheet[LoadTorque], inertia = sheet[DrumInertia];
+        foreach (FloatingPad pad in pads)
+        {
+            torque += pad.InnerSlip == 0 ? pad.OuterTorque : -pad.SlidingTraction * rimRadius;
+            inertia += pad.InnerSlip == 0 ? padInertia : 0;
+        }
+
+        double acceleration = torque / inertia, outerPower = 0, innerPower = 0, closest = PI;
+        for (int i = 0; i < count; i++)
+        {
+            FloatingPad pad = pads[i];
+            double padSpeed = state[count + i];
+            pad.Traction = pad.InnerSlip == 0 ? (padInertia * acceleration - pad.OuterTorque) / rimRadius : pad.SlidingTraction;
+            rates[i] = padSpeed;
+            rates[count + i] = pad.InnerSlip == 0 ? acceleration : pad.OuterSlip == 0 ? 0 : pad.SlidingTorque / padInertia;
+            guards[FaceGuards + 2 * i] = pad.OuterSlip == 0 ? sheet[OuterStaticFriction] - Abs(pad.Grip) : pad.OuterSlip * padSpeed + slipPlay;
+            guards[FaceGuards + 2 * i + 1] = pad.InnerSlip == 0 ? sheet[InnerStaticFriction] * pad.Normal - Abs(pad.Traction) : pad.InnerSlip * (speed - padSpeed) + slipPlay;
+            outerPower += pad.Drag * sheet[OuterRadius] * padSpeed;
+            innerPower += pad.Traction * rimRadius * (speed - padSpeed);
+            closest = Min(closest, pad.Ahead.Spacing);
+        }
+
+        (rates[drum], rates[drum + 1], rates[drum + 2], rates[drum + 3]) = (acceleration, sheet[LoadTorque] * speed, outerPower, innerPower);
+        guards[Turning] = speed;
+        guards[Applying] = runawaySpeed is { } limit ? limit - speed : sheet[ApplyTime] > 0 ? sheet[ApplyTime] - time : -1;
+        guards[Seated] = flyingSpeed - speed;
+        guards[Uncrushed] = closest - 0.9 * sheet[PadAngle];
+        band.Guard(guards, BandGuards);
+    }
+
+    protected override bool Switch(int guard)
+    {
+        switch (guard)
+        {
+            case Applying when runawaySpeed is null:
+                runawaySpeed = RunawayGain * Max(State[drum], sheet[Speed]);
+                return true;
+            case Turning or Applying or Seated:
+                ending = guard == Turning ? StopEnding.Stopped : guard == Applying ? StopEnding.RanAway : StopEnding.FlewOff;
+                return false;
+            case Uncrushed:
+                throw new DesignException(sheet.Say("refuse.crushed", SlackTension, Measure.Time.Of(Time), PadThickness, PadWidth), SlackTension.Key);
+            case < FaceGuards:
+                band.Cross(guard - BandGuards);
+                return true;
+            default:
+                SwitchFace((guard - FaceGuards) / 2, outer: (guard - FaceGuards) % 2 == 0);
+                return true;
+        }
+    }
+
+    protected override void Observe(double time, double[] state) => Log.Add(time, state[drum], state.AsSpan(count, count));
+
+    private void SwitchFace(int index, bool outer)
+    {
+        FloatingPad pad = pads[index];
+        if (outer)
+        {
+            (pad.OuterSlip, State[count + index]) = (pad.OuterSlip == 0 ? Sign(pad.Grip) : 0, 0);
+        }
+        else
+        {
+            (pad.InnerSlip, State[count + index]) = (pad.InnerSlip == 0 ? Sign(pad.Traction) : 0, State[drum]);
+        }
+    }
+
+    private double KineticEnergy(double[] state) => (sheet[DrumInertia] * Square(state[drum]) + padInertia * state[count..drum].Sum(Square)) / 2;
+
+    private static double[] Start(Sheet sheet) => Layout(sheet, i => (i + 0.5) * sheet[PadPitch], sheet[Speed], 0);
+
+    private static double[] Scales(Sheet sheet) => Layout(sheet, _ => sheet[PadPitch], sheet[Speed], sheet[DrumInertia] * Square(sheet[Speed]));
+
+    private static double[] Layout(Sheet sheet, Func<int, double> angle, double speed, double work) =>
+        [.. Enumerable.Range(0, (int)sheet[PadCount]).Select(angle), .. Enumerable.Repeat(speed, (int)sheet[PadCount] + 1), work, work, work];
+}
