@@ -1,0 +1,62 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+using Lane = System.Numerics.Vector<double>;
+
+namespace Drillmech.Numerics;
+
+/// <summary>The functions of formulas, by their names, on a vector of samples at once. <see cref="Math"/> serves where .NET has no vector form.</summary>
+internal static class Lanes
+{
+    public static Lane Sqrt(Lane x) => Vector.SquareRoot(x);
+
+    public static Lane Abs(Lane x) => Vector.Abs(x);
+
+    public static Lane Min(Lane x, Lane y) => Vector.Min(x, y);
+
+    public static Lane Max(Lane x, Lane y) => Vector.Max(x, y);
+
+    // Inlined dozens of times, the long ones would outgrow the processor's cache for code.
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    public static Lane Sin(Lane x) => Vector.Sin(x);
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    public static Lane Cos(Lane x) => Vector.Cos(x);
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    public static Lane Exp(Lane x) => Vector.Exp(x);
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    public static Lane Log(Lane x) => Vector.Log(x);
+
+    public static Lane Tan(Lane x) => Sin(x) / Cos(x);
+
+    public static Lane Cot(Lane x) => Cos(x) / Sin(x);
+
+    public static Lane Asin(Lane x) => Each(static (x, _) => Math.Asin(x), x, x);
+
+    public static Lane Atan(Lane x) => Each(static (x, _) => Math.Atan(x), x, x);
+
+    public static Lane Atan2(Lane y, Lane x) => Each(Math.Atan2, y, x);
+
+    public static Lane Pow(Lane x, Lane y) => Each(Math.Pow, x, y);
+
+    /// <summary>0 where x is above zero, and NaN elsewhere.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lane Require(Lane x) => Vector.AndNot(new Lane(double.NaN), Vector.GreaterThan<double>(x, Lane.Zero));
+
+    public static Lane Load(double[] cells, int at) => new(cells, at);
+
+    public static void Store(Lane x, double[] cells, int at) => x.CopyTo(cells, at);
+
+    private static Lane Each(Func<double, double, double> function, Lane x, Lane y)
+    {
+        Lane result = default;
+        Span<double> lanes = System.Runtime.InteropServices.MemoryMarshal.Cast<Lane, double>(new Span<Lane>(ref result));
+        for (int i = 0; i < lanes.Length; i++)
+        {
+            lanes[i] = function(x[i], y[i]);
+        }
+
+        return result;
+    }
+}
