@@ -1,0 +1,20 @@
+using Drillmech.Sheets;
+using Drillmech.Texts;
+using Drillmech.Units;
+
+namespace Drillmech.Catalogs;
+
+/// <summary>A structural or spring steel, with its yield and tensile strengths in Pa.</summary>
+internal sealed record Steel(string Name, string[] Spellings, double Yield, double Tensile, Text Source)
+{
+    private static readonly TextBook Book = new("Steels");
+
+    public static Options Options { get; } = new(() => All.Select(steel => steel.Name), Find);
+
+    public static Steel[] All => field ??= Catalog.Load("steels", cells => new Steel(
+        cells[0], cells[1].Split(' '), Catalog.Number(cells[2]) * Constants.Megapascal, Catalog.Number(cells[3]) * Constants.Megapascal, Book.Say(cells[4])));
+
+    private static int Find(string typed) => Array.FindIndex(All, steel => steel.Spellings.Append(steel.Name).Any(spelling => Bare(spelling) == Bare(typed)));
+
+    private static string Bare(string name) => string.Concat(Names.Fold(name.ToUpperInvariant()).Where(char.IsLetterOrDigit));
+}
