@@ -131,6 +131,8 @@ public class FloatingBrakeTests
 
     [Theory]
     [InlineData("slack_tension=5 kN", "stops", "cannot hold the load")]
+    [InlineData("slack_tension=5.8 kN & apply_time=0 s", "stops", "cannot hold the load")]
+    [InlineData("inner_friction=0.1 & slack_tension=10 kN", "stops", "cannot hold the load")]
     [InlineData("slack_tension=1 N & load_torque=0 N*m", "stops", "still turns")]
     [InlineData("apply_time=20 s", "stops", "fly off")]
     [InlineData("speed=32 rad/s", "pads_seated", "cannot hold the pads")]

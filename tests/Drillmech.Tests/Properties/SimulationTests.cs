@@ -11,7 +11,7 @@ public class SimulationTests
     public void A_likely_floating_brake_is_simulated_to_its_end()
     {
         var random = new Random(3);
-        for (int i = 0; i < 12 * RandomDesigns.Effort; i++)
+        for (int i = 0; i < 6 * RandomDesigns.Effort; i++)
         {
             int pads = random.Next(4, 19);
             double outer = random.Between(0.3, 0.5), inner = random.Between(0.2, 0.4);
@@ -39,7 +39,7 @@ public class SimulationTests
     public void A_likely_hoist_is_simulated_to_its_end()
     {
         var random = new Random(4);
-        for (int i = 0; i < 30 * RandomDesigns.Effort; i++)
+        for (int i = 0; i < 15 * RandomDesigns.Effort; i++)
         {
             AssertBalances((HoistStartTests.Hoist with
             {

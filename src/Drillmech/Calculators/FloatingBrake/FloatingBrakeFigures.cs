@@ -34,7 +34,7 @@ internal static class FloatingBrakeFigures
         double rim = sheet[RimRadius], outer = sheet[OuterRadius], pitch = sheet[PadPitch], half = sheet[PadAngle] / 2, band = 1.015 * outer;
         double tight = PI / 2 - sheet[WrapAngle] / 2, slack = tight + sheet[WrapAngle], first = tight + pitch / 2, springs = (rim + outer) / 2;
         Point tightEnd = Point.Polar(band, tight), slackEnd = Point.Polar(band, slack);
-        Point tightPull = tightEnd + Point.Polar(0.45 * outer, tight - PI / 2), slackPull = slackEnd + Point.Polar(0.3 * outer, slack + PI / 2);
+        Point tightPull = tightEnd + Point.Polar(0.35 * outer, tight - PI / 2), slackPull = slackEnd + Point.Polar(0.2 * outer, slack + PI / 2);
         var drawing = new Drawing(
             new Circle(Pen.Body, centre, rim) { Shows = [RimDiameter, InnerFriction, InnerStaticFriction, DrumInertia] },
             new Circle(Pen.Hole, centre, Max(0.1 * rim, rim - sheet[RimThickness])) { Shows = [RimThickness] });
@@ -52,14 +52,16 @@ internal static class FloatingBrakeFigures
         double spring = first + Floor((2.3 - tight) / pitch) * pitch + pitch / 2;
         drawing.Add(
             new Polyline(Pen.Accent, centre.Arc(band, tight, slack)) { Shows = [WrapAngle, OuterFriction, OuterStaticFriction] },
-            new Arrow([tightEnd, tightPull], sheet.Say("label.tight_end")),
-            new Arrow([slackEnd, slackPull], sheet.Tag(SlackTension)) { Shows = [SlackTension, ApplyTime] },
+            new Arrow([tightEnd, tightPull]),
+            new Arrow([slackEnd, slackPull]) { Shows = [SlackTension, ApplyTime] },
+            new Callout(tightEnd, new(0.95 * outer, -1.1 * outer), sheet.Say("label.tight_end")),
+            new Callout(slackEnd, new(-0.95 * outer, -1.1 * outer), sheet.Tag(SlackTension)) { Shows = [SlackTension, ApplyTime] },
             new Polyline(Pen.Centre, [tightEnd, centre, slackEnd]),
             new AngleMark(centre, 0.16 * rim, tight, slack, sheet.Tag(WrapAngle)) { Shows = [WrapAngle] },
             new AngleMark(centre, 1.12 * outer, first - half, first + half, sheet.Tag(PadAngle)) { Shows = [PadAngle] },
             new Arrow(centre.Arc(0.55 * rim, 0.6, PI / 2), Texts.Text.Join(", ", [Speed.Tag(), LoadTorque.Tag()])) { Shows = [Speed, LoadTorque] },
             new Callout(Point.Polar(springs, spring), Point.Polar(1.3 * outer, spring), sheet.Tag(SpringPreload)) { Shows = [SpringPreload, SpringRate] },
-            new Callout(Point.Polar(rim, 0.75), Point.Polar(1.35 * outer, 0.75), sheet.Tag(RimDiameter)) { Shows = [RimDiameter] });
+            new Callout(Point.Polar(rim, 1.15), Point.Polar(1.25 * outer, 1.05), sheet.Tag(RimDiameter)) { Shows = [RimDiameter] });
         return drawing;
     }
 }

@@ -15,8 +15,8 @@ internal enum StopEnding { TooSlow, Stopped, RanAway, FlewOff }
 /// </summary>
 internal sealed class FloatingStop : Motion
 {
-    // How long the fully applied brake is given, s, and the gain in speed under it that shows that the load has won.
-    private const double Patience = 60, RunawayGain = 1.25;
+    // How long the fully applied brake is given when it may and when it cannot stop, s, and the gain in speed under it that shows that the load has won.
+    private const double Patience = 60, Glance = 0.5, RunawayGain = 1.25;
 
     // The guards: these, the band's, and then each pad's outer and inner face.
     private const int Turning = 0, Applying = 1, Seated = 2, Uncrushed = 3, BandGuards = 4, FaceGuards = BandGuards + FloatingBand.GuardCount;
@@ -42,7 +42,7 @@ internal sealed class FloatingStop : Motion
         slipPlay = 1e-9 * sheet[Speed];
         flyingSpeed = Sqrt(sheet[SpringSeating] / (sheet[PadMass] * sheet[CentroidRadius]));
         quickestStop = sheet[DrumInertia] * sheet[Speed] / (sheet[SlackTension] * Exp(sheet[OuterFriction] * sheet[WrapAngle]) * sheet[OuterRadius]);
-        (Tolerance, MaxEvaluations) = (1e-7, 600_000);
+        (Tolerance, MaxEvaluations) = (1e-6, 1_000_000);
     }
 
     public FloatingLog Log { get; }
@@ -57,7 +57,10 @@ internal sealed class FloatingStop : Motion
 
     public StopEnding Run()
     {
-        Run(sheet[ApplyTime] + Patience, Suspects);
+        // No grip gives more torque than this. A load beyond it is followed only long enough to show the full brake at work.
+        bool hopeless = sheet[LoadTorque] >= sheet[SlackTension] * (Exp(sheet[OuterStaticFriction] * sheet[WrapAngle]) - 1) * sheet[OuterRadius];
+        ending = hopeless ? StopEnding.RanAway : StopEnding.TooSlow;
+        Run(sheet[ApplyTime] + (hopeless ? Glance : Patience), Suspects);
         return ending;
     }
 

@@ -41,7 +41,7 @@ internal sealed class HoistMotion : Motion
     /// <summary>Runs for the duration, and returns the energy error.</summary>
     public double Run()
     {
-        Input[] suspects = [Duration, DriveStiffness, ClutchInertia, MotorInertia, RatedSpeed, RopeStiffness];
+        Input[] suspects = [Duration, DriveStiffness, ClutchInertia, MotorInertia, RatedSpeed, RopeStiffness, HookMass];
         double start = Energy();
         Run(sheet[Duration], suspects);
 
