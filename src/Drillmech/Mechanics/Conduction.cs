@@ -1,4 +1,3 @@
-using Drillmech.Sheets.Formulas;
 using static System.Math;
 
 namespace Drillmech.Mechanics;
@@ -50,10 +49,6 @@ internal sealed class Conduction
 
     /// <summary>The greatest rise at the end of any step so far. A hundred even steps over a stop find its peak within 0.01 %.</summary>
     public double PeakRise { get; private set; }
-
-    /// <summary>The peak rise of a thick wall under a flux that falls linearly to nothing; it comes at half the duration.</summary>
-    public static Law ThickWallPeak(double flux, double duration, double conductivity, double density, double heatCapacity) =>
-        new(4 * flux / 3 * Sqrt(duration / (2 * PI * conductivity * density * heatCapacity)));
 
     /// <summary>Advances by a step, s, over which the flux into the face, W/m², changes linearly. Returns the new rise. Equal steps are fastest.</summary>
     public double Advance(double step, double startFlux, double endFlux)

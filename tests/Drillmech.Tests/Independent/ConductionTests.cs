@@ -19,7 +19,7 @@ public class ConductionTests
             wall.Advance(duration / 100, Flux * (100 - i) / 100, Flux * (99 - i) / 100);
         }
 
-        Near.Equal(Conduction.ThickWallPeak(Flux, duration, Conductivity, Density, HeatCapacity), wall.PeakRise, 2e-4);
+        Near.Equal(4 * Flux / 3 * Sqrt(duration / 2) / Sqrt(PI * Conductivity * Density * HeatCapacity), wall.PeakRise, 2e-4);
     }
 
     [Fact]
