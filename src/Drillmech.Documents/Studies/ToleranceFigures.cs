@@ -80,10 +80,14 @@ internal sealed class ToleranceFigures(ToleranceStudy study, Locale locale)
         // Both ends may move the output the same way, so each has its own half of the row.
         Patches Bars(string key, Func<int, double> end, double side) => new(Book.Say(key),
             order.Select((input, row) => (new Point(middle, row), new Point(end(input), row + side))).Where(bar => bar.Item2.IsFinite));
-        var plot = new Plot(AxisOf(output), new Axis(Text.Verbatim(""), Measure.Ratio, Categories: [.. order.Select(i => study.Scatters[i].Input.Label)]),
+        double[] reached = [middle, .. ends.SelectMany(end => new[] { end.Low, end.High }).Where(double.IsFinite)];
+        bool showsLimit = output.Term is Check && Math.Abs(middle) < 3 * reached.Max(Reach);
+        (double least, double most) = (reached.Append(showsLimit ? 0 : middle).Min(), reached.Append(showsLimit ? 0 : middle).Max());
+        Axis across = AxisOf(output) with { Min = least - (most - least) / 20, Max = most + (most - least) / 20 };
+        var plot = new Plot(across, new Axis(Text.Verbatim(""), Measure.Ratio, Categories: [.. order.Select(i => study.Scatters[i].Input.Label)]),
             Bars("key.low", i => ends[i].Low, 0.35), Bars("key.high", i => ends[i].High, -0.35), new Level(Book.Say("key.middle"), middle, Upright: true))
         { Aspect = 0.15 + 0.06 * order.Length };
-        if (output.Term is Check && Math.Abs(middle) < 3 * ends.Max(end => Math.Max(Reach(end.Low), Reach(end.High))))
+        if (showsLimit)
         {
             plot.Series.Add(new Level(Book.Say("key.limit"), 0, Upright: true));
         }

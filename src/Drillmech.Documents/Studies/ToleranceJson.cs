@@ -29,12 +29,7 @@ internal static class ToleranceJson
         Shares(json, "total_sensitivity", study, study.Numbers, share => share.Total);
         Shares(json, "margin_sensitivity", study, study.Outputs.Where(output => output.Term is Check), share => share.Alone);
         json.Put("passes_worst_case", study.PassesWorstCase);
-        json.Map("worst_case", study.Worst.Found, entry => entry.Key.Key, entry =>
-        {
-            json.Put("pass", entry.Value.Margin >= 0);
-            json.Put("margin", entry.Key.Measure is null ? null : entry.Value.Margin);
-            Inputs(json, calculator, entry.Value.Inputs);
-        });
+        WriteWorstCases(json, calculator, study.Worst);
         if (study.Impossibility is { } impossible)
         {
             json.Object("invalid_case", () => Inputs(json, calculator, impossible.Inputs));
@@ -42,6 +37,13 @@ internal static class ToleranceJson
 
         json.Put("notes", notes);
     }
+
+    public static void WriteWorstCases(Utf8JsonWriter json, Calculator calculator, WorstCaseSearch worst) => json.Map("worst_case", worst.Found, entry => entry.Key.Key, entry =>
+    {
+        json.Put("pass", entry.Value.Margin >= 0);
+        json.Put("margin", entry.Key.Measure is null ? null : entry.Value.Margin);
+        Inputs(json, calculator, entry.Value.Inputs);
+    });
 
     private static void Spread(Utf8JsonWriter json, Spread spread, Quantity result)
     {

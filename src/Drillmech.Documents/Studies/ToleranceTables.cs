@@ -103,7 +103,7 @@ internal sealed class ToleranceTables(ToleranceStudy study, Locale locale, bool 
     {
         Input input = scatter.Input;
         string law = scatter.Deviation > 0 ? Say("law.normal", input.Measure.Difference.Of(scatter.Deviation))
-            : Nominal.Case.Tolerances[input] == Tolerance.Catalog ? Say("law.catalog", Nominal.Inputs.SupplyOf(input)!.Source)
+            : Nominal.Case.Tolerances[input] == Tolerance.Catalog ? Say("law.catalog")
             : Say("law.uniform");
         return Nominal.Inputs.Followers.Contains(input) && Scatter.Moves(Nominal.Case.Tolerances[input]) ? Say("law.follows", law, input.Leader) : law;
     }

@@ -40,6 +40,9 @@ internal static class Lanes
 
     public static Lane Pow(Lane x, Lane y) => Each(Math.Pow, x, y);
 
+    /// <summary>A check's margin as a sheet has it: against a limit of zero, only a sign.</summary>
+    public static Lane Margin(Lane room, Lane limit) => Vector.ConditionalSelect(Vector.IsZero(limit), Vector.CopySign(Lane.One, room + Lane.Zero), room / Abs(limit));
+
     /// <summary>0 where x is above zero, and NaN elsewhere.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lane Require(Lane x) => Vector.AndNot(new Lane(double.NaN), Vector.GreaterThan<double>(x, Lane.Zero));

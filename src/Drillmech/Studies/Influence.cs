@@ -17,7 +17,7 @@ internal sealed class Influence(SlotTerm[] outputs, int inputs, Func<int, Scatte
     private const int RowsInBatch = 16, FewestRows = 8;
 
     /// <summary>How many rows of Sobol points to take, each of inputs + 2 runs: about as many runs as there are samples, within bounds.</summary>
-    public int Rows(long samples, Job job) => 1 << BitOperations.Log2((ulong)Math.Clamp(samples / (inputs + 2), job.Budget(1024, 32), job.Budget(16384, 1024)));
+    public int Rows(long samples, Job job) => 1 << BitOperations.Log2((ulong)Math.Clamp(samples / (inputs + 2), job.Budget(1024, 64), job.Budget(16384, 1024)));
 
     public Swings[] Swing(Job job)
     {

@@ -44,7 +44,8 @@ internal sealed class Replay
         foreach ((Check check, Comparison sides) in recorded.Record.Comparisons.Where(entry => recorded.Has(entry.Key)))
         {
             (Formula value, Formula limit) = (Parse(sides.ValueText), Parse(sides.LimitText));
-            Define(check, new Operation('/', sides.Below ? new Operation('-', limit, value) : new Operation('-', value, limit), new Call("Abs", [limit])));
+            var room = sides.Below ? new Operation('-', limit, value) : new Operation('-', value, limit);
+            Define(check, new Call(nameof(Lanes.Margin), [room, limit]));
         }
 
         foreach (Formula test in branches.Switches.Select(Parse).Where(test => Varies(test) && !double.IsNaN(Recorded(test))))

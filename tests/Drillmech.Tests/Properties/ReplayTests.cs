@@ -13,7 +13,11 @@ public class ReplayTests
     public void A_replayed_sample_has_the_models_own_numbers_or_is_left_to_the_model(string calculator)
     {
         var random = new Random(5);
-        Case[] seeds = [.. Repository.CasesOf(calculator)];
+
+        // With only what is required, defaults of zero put limits at zero.
+        Case example = Repository.Example(calculator);
+        Case bare = example.Given.Where(entry => entry.Key.DefaultValue != 0).Aggregate(new Case(example.Calculator), (built, entry) => built.Put(entry.Key, entry.Value));
+        Case[] seeds = [bare, .. Repository.CasesOf(calculator)];
         (int replayed, int left) = (0, 0);
         for (int round = 0; round < 12 * RandomDesigns.Effort; round++)
         {
@@ -34,6 +38,7 @@ public class ReplayTests
                 replay.Run([.. varied.SelectMany((_, i) => rows.Select(row => row[i]))], cells, Replay.Rows);
                 int[] right = [.. Enumerable.Range(0, Replay.Rows).Where(row => cells[outputs.Length * Replay.Rows + row] == 0)];
                 (replayed, left) = (replayed + right.Length, left + Replay.Rows - right.Length);
+                Assert.True(round > 1 || right.Length > 0, "Nothing is replayed of a usual design.");
                 foreach (int row in right)
                 {
                     Sheet run = trial.Run(rows[row]);
