@@ -59,14 +59,18 @@ internal sealed record BatchHeader(TableSource Source, BatchColumn[] Columns, in
 
     private int Named() => Columns.Count(column => column.Header.Length > 0);
 
+    // A row of units has only units under the inputs. It may repeat one that the header gives, but not contradict it.
     private BatchHeader? WithUnits(TableRow row)
     {
-        BatchColumn[] columns = [.. Columns.Select(column => column is { Input: not null, Unit: "" } ? column.WithUnit(row[column.Index].Clean) : column)];
-        bool units = columns.Where((column, i) => column != Columns[i]).ToArray() is { Length: > 0 } changed && changed.All(column => column.UnitFault is null);
-        return !units || Inputs.Any(column => column.Unit.Length > 0 && !row[column.Index].IsEmpty) ? null : this with
+        BatchColumn[] said = [.. Inputs.Select(column => column.WithUnit(row[column.Index].Clean)).Where(column => column.Unit.Length > 0)];
+        if (said.Length == 0 || said.Any(column => column.UnitFault is not null
+            || (Columns[column.Index].Unit is { Length: > 0 } given && UnitParser.Parse(given) != UnitParser.Parse(column.Unit))))
         {
-            Columns = [.. columns.Select(column => row[column.Index].Clean is { Length: > 0 } unit ? column with { Header = $"{column.Header} [{unit.Trim('[', ']')}]" } : column)],
-            LastRow = row.Number,
-        };
+            return null;
+        }
+
+        BatchColumn Joined(BatchColumn column) => column.Unit.Length == 0 && column.WithUnit(row[column.Index].Clean) is { Unit.Length: > 0 } joined
+            ? joined with { Header = $"{column.Header} [{joined.Unit}]" } : column;
+        return this with { Columns = [.. Columns.Select(Joined)], LastRow = row.Number };
     }
 }

@@ -15,6 +15,7 @@ internal sealed class BatchTable
     private readonly BatchHeader header;
     private readonly char? separator;
     private bool allAscii;
+    private int? firstUnfilled;
 
     public BatchTable(TableFile file, string name, Calculator calculator, TableHints hints)
     {
@@ -39,6 +40,7 @@ internal sealed class BatchTable
         [
             header.Source is XlsxSource sheet && hints.Sheet is null && file.Readings.Count > 1 ? Tally.Book.Say("batch.sheet", Names.Quote(sheet.Title)) : null,
             header.RowsAbove > 0 ? Tally.Book.Say("batch.rows_above", header.Row) : null,
+            firstUnfilled is { } row ? Tally.Book.Say("batch.unfilled", row) : null,
             answered ? Tally.Book.Say("batch.answered") : null,
             extra.Length > 0 ? Tally.Book.Say("batch.extra", Text.Join(", ", extra.Select(Extra))) : null,
         ];
@@ -108,13 +110,17 @@ internal sealed class BatchTable
                 allAscii &= Ascii.IsValid(row.Cells[i].Text);
             }
 
+            bool gives = false;
             foreach (BatchColumn column in Inputs)
             {
+                gives |= !row[column.Index].IsEmpty;
                 if (column.Input!.IsNumber && row[column.Index] is { Kind: CellKind.Text } cell)
                 {
                     Habit.Notice(cell.Text);
                 }
             }
+
+            firstUnfilled ??= gives ? null : row.Number;
         }
 
         return Count == 0 ? throw new DesignException([new Fault(Tally.Book.Say("batch.no_rows"), Place: header.Source.Name)])

@@ -78,7 +78,7 @@ internal sealed class SweepReport(SweepSurvey survey, Locale locale)
 
     private Block[] Best(StudyRow best)
     {
-        Sheet sheet = grid.Inputs.Zip(best.Inputs).Aggregate(grid.Case, (built, value) => built.With(value.First, value.Second)).Record();
+        Sheet sheet = grid.At(best.Inputs).Record();
         Text where = Text.Join(", ", grid.Inputs.Select(input => Text.Join(" = ", [input, Show(input, sheet[input])])));
         return
         [

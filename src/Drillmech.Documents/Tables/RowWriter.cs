@@ -17,6 +17,8 @@ internal interface ITableFormat
 /// <summary>Turns rows into the bytes of a table file. Each thread fills a writer of its own, and they are drained in the rows' order.</summary>
 internal abstract class RowWriter
 {
+    private static readonly long[] PowersOfTen = [.. Enumerable.Range(0, 16).Select(power => (long)Math.Pow(10, power))];
+
     private readonly ArrayBufferWriter<byte> bytes = new();
 
     /// <summary>The place of the row being written; the header's is 0.</summary>
@@ -72,12 +74,29 @@ internal abstract class RowWriter
     protected void PutNumber(double value, string format, bool decimalComma = false)
     {
         Span<byte> digits = bytes.GetSpan(32);
-        (value + 0.0).TryFormat(digits, out int length, format, CultureInfo.InvariantCulture);
+        int length = format == "G12" && Math.Abs(value) is >= 1e-3 and < 1e11 ? TwelveFigures(value, digits) : 0;
+        _ = length > 0 || (value + 0.0).TryFormat(digits, out length, format, CultureInfo.InvariantCulture);
         if (decimalComma)
         {
             digits[..length].Replace((byte)'.', (byte)',');
         }
 
         bytes.Advance(length);
+    }
+
+    // Printing numbers is most of a table's cost, and a whole number prints several times as fast as a double.
+    private static int TwelveFigures(double value, Span<byte> digits)
+    {
+        int decimals = 11 - (int)Math.Floor(Math.Log10(Math.Abs(value))), sign = value < 0 ? 1 : 0;
+        long power = PowersOfTen[decimals];
+        (long whole, long fraction) = Math.DivRem((long)Math.Round(Math.Abs(value) * power), power);
+        digits[0] = (byte)'-';
+        whole.TryFormat(digits[sign..], out int length, default, CultureInfo.InvariantCulture);
+        int point = sign + length;
+
+        // The leading 1 keeps the fraction's zeros, and then gives its place to the point.
+        (power + fraction).TryFormat(digits[point..], out length, default, CultureInfo.InvariantCulture);
+        digits[point] = (byte)'.';
+        return fraction == 0 ? point : digits[..(point + length)].LastIndexOfAnyExcept((byte)'0') + 1;
     }
 }

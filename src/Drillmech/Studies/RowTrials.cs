@@ -11,6 +11,7 @@ internal sealed class RowTrials(Case source, Input[] columns)
     private const int MaxKept = 256;
 
     private readonly Case common = Batch.WithoutTolerances(source);
+    private readonly Input[] conditional = [.. source.Calculator.Inputs.Where(input => input.NeededWhen is not null && !source.Given.ContainsKey(input))];
     private readonly Dictionary<double[], (Trial? Trial, Attempt Refusal)> kept = new(EqualityComparer<double[]>.Create(
         (a, b) => a.AsSpan().SequenceEqual(b), shape => shape.Aggregate(0, HashCode.Combine)));
 
@@ -22,7 +23,6 @@ internal sealed class RowTrials(Case source, Input[] columns)
         Calculator calculator = common.Calculator;
         IEnumerable<Input> alternatives = calculator.Alternatives.Select(choice => choice.Ways.SelectMany(way => way)).Where(all => all.Any(columns.Contains)).SelectMany(all => all);
         IEnumerable<Input> supplied = columns.SelectMany(column => column.Supplies?.Invoke(0) ?? []).Select(supply => supply.Input);
-        IEnumerable<Input> conditional = calculator.Inputs.Where(input => input.NeededWhen is not null);
         HashSet<string?> open = [.. columns.Concat(alternatives).Concat(supplied).Concat(conditional).Select(input => input.Key)];
         try
         {
@@ -46,6 +46,13 @@ internal sealed class RowTrials(Case source, Input[] columns)
             (columns[i].IsNumber ? numbers : shape).AddRange(cells[i].AsSpan());
         }
 
+        // A row's numbers may decide whether an input that the case lacks is needed.
+        if (conditional.Length > 0)
+        {
+            Case row = CaseOf(cells);
+            shape.AddRange(conditional.Select(input => input.NeededWhen!(row) ? 1.0 : 0));
+        }
+
         double[] key = [.. shape];
         if (!kept.TryGetValue(key, out (Trial? Trial, Attempt Refusal) ready))
         {
@@ -54,30 +61,26 @@ internal sealed class RowTrials(Case source, Input[] columns)
                 kept.Clear();
             }
 
-            kept[key] = ready = Prepare([.. columns.Zip(cells).Where(cell => cell.Second is not null)!]);
+            kept[key] = ready = Prepare(cells);
         }
 
         return ready.Trial is null ? ready.Refusal : Attempt.Of(ready.Trial.Run(System.Runtime.InteropServices.CollectionsMarshal.AsSpan(numbers)));
     }
 
-    private (Trial?, Attempt) Prepare((Input Input, double[] Value)[] filled)
+    private (Trial?, Attempt) Prepare(double[]?[] cells)
     {
-        Input[] inputs = [.. filled.Select(cell => cell.Input)];
+        Input[] filled = [.. columns.Where((_, i) => cells[i] is not null)];
         try
         {
-            Case built = common;
-            foreach ((Input input, double[] value) in filled)
-            {
-                built = common.Calculator.ExcludedBy(input).FirstOrDefault(inputs.Contains) is { } other
-                    ? throw new DesignException(Case.Book.Say("case.conflict", input, other), input.Key)
-                    : input.Columns is null ? built.With(input, value[0]) : built.With(input.Key, value);
-            }
-
-            return (new Trial(built, inputs.Where(input => input.IsNumber)), default);
+            return filled.SelectMany(input => common.Calculator.ExcludedBy(input).Intersect(filled).Select(other => new Fault(Case.Book.Say("case.conflict", input, other), input.Key)))
+                .FirstOrDefault() is { } conflict ? (null, new Attempt(null, conflict)) : (new Trial(CaseOf(cells), filled.Where(input => input.IsNumber)), default);
         }
         catch (DesignException refusal)
         {
             return (null, Attempt.Of(refusal.Faults));
         }
     }
+
+    private Case CaseOf(double[]?[] cells) => columns.Zip(cells).Aggregate(common, (built, cell) =>
+        cell.Second is not { } value ? built : cell.First.Columns is null ? built.With(cell.First, value[0]) : built.With(cell.First.Key, value));
 }

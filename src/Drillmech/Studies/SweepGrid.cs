@@ -21,7 +21,10 @@ internal sealed class SweepGrid
             : [.. Inputs.Zip(given, (input, axis) => input.IsWhole ? axis with { Points = Math.Min(axis.Points, (long)Math.Abs(axis.To - axis.From) + 1) } : axis)];
         double count = Axes.Aggregate(1.0, (product, axis) => product * axis.Points);
         Count = count <= MaxPoints ? (int)count : throw new DesignException(Book.Say("too_many_points", Measure.Count.Of(count), MaxPoints));
-        _ = new Trial(Case, Inputs); // a missing input is refused now, not at the first point
+
+        // A missing input is refused now, also one that only some values of an axis need.
+        _ = new Trial(At(Axes.Select(axis => axis.From)), Inputs);
+        _ = new Trial(At(Axes.Select(axis => axis.To)), Inputs);
     }
 
     public Case Case { get; }
@@ -31,6 +34,9 @@ internal sealed class SweepGrid
     public SweepAxis[] Axes { get; }
 
     public int Count { get; }
+
+    /// <summary>The case with these values of the inputs that vary.</summary>
+    public Case At(IEnumerable<double> values) => Inputs.Zip(values).Aggregate(Case, (built, value) => built.With(value.First, value.Second));
 
     /// <summary>The value of an axis at one of its steps.</summary>
     public double Value(int axis, long step)
@@ -48,7 +54,7 @@ internal sealed class SweepGrid
     {
         int size = InOrder.JobSize(Case.Calculator);
         IEnumerable<int> firsts = Enumerable.Range(0, (Count + size - 1) / size).Select(job => job * size);
-        return InOrder.Run(firsts, () => (Block: newBlock(), Trial: new Trial(Case, Inputs), Values: new double[Axes.Length]), (desk, first) =>
+        return InOrder.Run(firsts, () => (Block: newBlock(), Trial: new Trial(At(Axes.Select(axis => axis.From)), Inputs), Values: new double[Axes.Length]), (desk, first) =>
         {
             start(desk.Block, first);
             for (int point = first; point < Math.Min(first + size, Count) && !cancellation.IsCancellationRequested; point++)

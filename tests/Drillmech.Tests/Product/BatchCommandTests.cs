@@ -23,6 +23,7 @@ public class BatchCommandTests
         string[] keys = [.. rows.SelectMany(row => row).Select(setting => setting.Split('=')[0])];
         TableRun run = TableRun.Batch(string.Join('\n', rows.Select(row => "x," + string.Join(',', keys.Select(key => row.FirstOrDefault(setting => setting.StartsWith(key + "=", StringComparison.Ordinal))?.Split('=')[1])))
             .Prepend("name," + string.Join(',', keys))));
+        Assert.Contains("Row 2, and perhaps later ones, gives no input", run.Tool.Error);
         Assert.All(rows.Index(), row =>
         {
             Sheets.Outcome outcome = Repository.Example("cam-anchor", row.Item).Check();

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Drillmech.Documents.Tables;
 using Drillmech.Sheets;
@@ -19,6 +20,25 @@ public class CsvWriterTests
         using var stream = new MemoryStream();
         CsvWriter.Write(table, stream, Locale.Named(language, units));
         Assert.Equal(expected, Encoding.UTF8.GetString(stream.ToArray()));
+    }
+
+    [Fact]
+    public void A_number_of_any_size_is_written_to_twelve_figures()
+    {
+        var random = new Random(6);
+        double[] values =
+        [
+            .. Enumerable.Range(-8, 24).Select(power => Math.Pow(10, power)).SelectMany(ten => new[] { ten, Math.BitDecrement(ten), -Math.BitIncrement(ten), 0.9999999999996 * ten, 1.05 * ten }),
+            .. Enumerable.Range(0, 20_000 * RandomDesigns.Effort).Select(_ => random.Between(-1, 1) * Math.Pow(10, random.Next(-8, 16))),
+        ];
+        RowWriter writer = CsvDialect.Of(default).NewWriter();
+        Array.ForEach(values, value => writer.Number(value));
+        using var stream = new MemoryStream();
+        CsvDialect.Of(default).Write(stream, [], 1, [writer]);
+        string[] cells = Encoding.UTF8.GetString(stream.ToArray()).Trim().Split(',');
+        Assert.Equal(values.Length, cells.Length);
+        Assert.All(values.Zip(cells), cell => Near.Equal(cell.First, double.Parse(cell.Second, CultureInfo.InvariantCulture), 5.001e-12));
+        Assert.Equal(values[..120].Select(value => value.ToString("G12", CultureInfo.InvariantCulture)), cells[..120]);
     }
 
     [Fact]

@@ -55,6 +55,7 @@ public class SavedTableTests
     [InlineData("bore [mm],friction,spring_force [N]", "bore_mm, friction [-] ,SpringForce N")]
     [InlineData("bore [mm],friction,spring_force [N]", "\"Внутрішній діаметр,\nмм\",\u200bfriction,сила пружини (Н)")]
     [InlineData("[mm],friction,spring_force [N],gear_efficiency,casing_grade", ",friction,spring_force,gear_efficiency,casing_grade\nmm,-,[N],,")]
+    [InlineData("casing_grade", "casing_grade\n(мм),,N,-,")]
     [InlineData(",", "\t")]
     [InlineData(",", ";")]
     [InlineData(",", " | ")]

@@ -47,6 +47,14 @@ public class SweepCommandTests
         Assert.Contains("friction is missing", TableRun.Sweep(lacking, ".csv", "--vary", "bore=97..98 mm:2").Tool.Error);
     }
 
+    [Fact]
+    public void An_input_that_only_some_values_need_is_not_forgotten()
+    {
+        string brake = string.Join('\n', TableRun.Example("band-brake").Split('\n').Where(line => !line.Contains("lever_") && !line.Contains("_arm"))).Replace("format = 1", "tight_arm = \"0 mm\"");
+        Assert.Contains("slack_arm is missing", TableRun.Sweep(brake, ".csv", "--vary", "tight_arm=0..5 mm:2").Tool.Error);
+        Assert.Equal(["pass", "error", "pass"], TableRun.Batch("tight_arm [mm]\n0\n5\n0"u8.ToArray(), brake).Words("verdict"));
+    }
+
     [Theory]
     [InlineData("bore=20..30 mm:5", "PASSES NOWHERE")]
     [InlineData("friction=0.01..0.02:5", "The point nearest to passing")]
@@ -79,7 +87,12 @@ public class SweepCommandTests
         using var stop = new CancellationTokenSource();
         string path = scratch.Write("out" + ending, "old");
         var study = new SweepStudy(CaseFile.Parse(Anchor, "anchor"), ["bore=96..100 mm:1000000"], default);
-        Assert.ThrowsAny<OperationCanceledException>(() => UserFiles.Write(path, stream => study.Write(stream, ending, new Progress<double>(_ => stop.Cancel()), stop.Token)));
+        Assert.ThrowsAny<OperationCanceledException>(() => UserFiles.Write(path, stream => study.Write(stream, ending, new Canceller(stop), stop.Token)));
         Assert.Equal(["old"], Directory.GetFiles(scratch.Folder).Select(File.ReadAllText));
+    }
+
+    private sealed class Canceller(CancellationTokenSource source) : IProgress<double>
+    {
+        public void Report(double value) => source.Cancel();
     }
 }
