@@ -111,7 +111,7 @@ public class BrakeStopTests
         IReadOnlyList<IReadOnlyDictionary<string, object>> stands = trip.Tables["trip"];
         int first = stands.TakeWhile(stand => (double)stand["temperature"] <= 573.15).Count() + 1;
         Assert.InRange(first, 2, 11);
-        Assert.StartsWith($"Stand {first} is the first to fail, on the check temperature", Assert.Single(trip.Notes));
+        Assert.StartsWith($"Stand {first} is the first to fail, on the check temperature", trip.Notes[0]);
         Assert.Equal(first - 1, stands.Count(stand => (string)stand["verdict"] == "pass"));
         Assert.Equal(stands[^1]["temperature"], trip.Results["peak_rim_temperature"]);
         Near.Equal((double)stands[^1]["reserve"], trip.Results["brake_reserve"], 1e-12);
@@ -130,6 +130,15 @@ public class BrakeStopTests
         Assert.False(stop.Checks["stop_distance"].Pass);
         Assert.DoesNotContain("stop_time", stop.Results.Keys);
         Assert.Contains(stop.Notes, note => note.Contains(why));
+    }
+
+    [Fact]
+    public void A_trip_that_breaks_off_still_fails_on_the_heat_that_it_reached()
+    {
+        Outcome trip = Stop([.. Trip, "stands=100", "torque=50 kN*m", "allowable_temperature=700 °C"]);
+        Assert.DoesNotContain("stop_time", trip.Results.Keys);
+        Assert.False(trip.Checks["temperature"].Pass);
+        Assert.Contains(trip.Notes, note => note.Contains("red-hot"));
     }
 
     [Fact]

@@ -8,6 +8,8 @@ namespace Drillmech.Calculators;
 /// <summary>What the reader should know of a stop besides its figures.</summary>
 internal static class StopNotes
 {
+    private const double RedHeat = Units.Constants.ZeroCelsius + 700;
+
     public static void Add(Sheet sheet, Trip trip, Fade fade)
     {
         Stand worst = trip.Worst;
@@ -64,10 +66,14 @@ internal static class StopNotes
             sheet.Note("note.grips_harder", fade.GreatestFriction, sheet[Friction]);
         }
 
-        double hottest = trip.Stands.Max(stand => stand.PeakTemperature);
-        if (!fade.Covers(hottest))
+        if (!fade.Covers(trip.Hottest))
         {
-            sheet.Note("note.beyond_curve", Temperature.Of(hottest));
+            sheet.Note("note.beyond_curve", Temperature.Of(trip.Hottest));
+        }
+
+        if (trip.Hottest > RedHeat)
+        {
+            sheet.Note("note.red_hot", Temperature.Of(trip.Hottest), Temperature.Of(RedHeat));
         }
     }
 }

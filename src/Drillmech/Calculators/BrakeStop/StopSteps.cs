@@ -48,7 +48,7 @@ internal static class StopSteps
             sheet.Found(BounceSlip, Greatest(stand => stand.Distance + stand.Slip) - distance, how);
             sheet.Found(BrakeEnergy, Greatest(stand => stand.Energy), how);
             sheet.Found(PeakHookLoad, Greatest(stand => stand.PeakLoad), "how.bounce");
-            sheet.Found(PeakRimTemperature, Greatest(stand => stand.PeakTemperature), "how.conduction");
+            sheet.Found(PeakRimTemperature, trip.Hottest, "how.conduction");
             if (sheet.Has(Stands))
             {
                 sheet.Found(TripEnergy, trip.Stands.Sum(stand => stand.Heat), "how.trip_energy");
@@ -121,8 +121,16 @@ internal static class StopSteps
         {
             sheet.CheckBelow(TemperatureCheck, sheet[PeakRimTemperature], sheet[AllowableTemperature]);
             sheet.CheckBelow(StopDistanceCheck, sheet[StopDistance] + sheet[BounceSlip], sheet[AllowableStopDistance]);
+            return;
         }
-        else if (sheet.Has(AllowableStopDistance))
+
+        // A stop that never ends has no peak to compare, but it can already be too hot, and it is too long for any limit.
+        if (trip.Hottest > sheet[AllowableTemperature])
+        {
+            sheet.CheckThat(TemperatureCheck, false);
+        }
+
+        if (sheet.Has(AllowableStopDistance))
         {
             sheet.CheckThat(StopDistanceCheck, false);
         }
