@@ -62,7 +62,7 @@ internal sealed class FormFields(CaseFile file, Sheet? sheet, Locale locale)
 
         string usual = input.Measure.Of(value, Digits.Typed).ToTyped();
         bool ours = typed == usual || file.Case.Calculator.Example.Contains((input, typed));
-        return ours && locale != default && unit.Length > 0 ? Unambiguous(input.Measure.Of(value, locale.Units == UnitSystem.Si ? Digits.Typed : 6).Print(locale)) : Local(typed);
+        return ours && unit.Length > 0 ? Unambiguous(input.Measure.Of(value, locale.Units == UnitSystem.Si ? Digits.Typed : 6).Print(locale)) : Local(typed);
     }
 
     private string Local(string typed) => locale.IsUkrainian && Toml.IsNumber(typed) ? Unambiguous(typed.Replace('.', ',')) : typed;

@@ -52,9 +52,10 @@ internal sealed record Question
 
     public bool Robust { get; init; }
 
-    public long? Samples { get; init; }
+    /// <summary>A number, or text as a user types it.</summary>
+    public JsonElement? Samples { get; init; }
 
-    public long? Seed { get; init; }
+    public JsonElement? Seed { get; init; }
 
     [JsonIgnore]
     public Locale Locale { get; init; }

@@ -45,6 +45,7 @@ internal static class Routes
             (question, sheet, ending) => ReportFile.Bytes(new CheckReport(sheet, question.Locale).Build(), ending)));
         app.MapPost("/api/export.{ending}", context => Download(context, Export.Endings,
             (question, sheet, ending) => Export.Bytes(sheet, ending, question.Locale, question.Table, question.Figure)));
+        StudyRoutes.Map(app);
     }
 
     public static Task Reply(HttpContext context, Action<Utf8JsonWriter> members)

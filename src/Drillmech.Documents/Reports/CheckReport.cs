@@ -19,7 +19,7 @@ internal sealed class CheckReport(Sheet sheet, Locale locale)
         Picture[] pictures = [.. record.Figures.Select(figure => new Picture(figure.Draw(), figure.Term.Label.Print(locale), figure.Term.Help.Print(locale)))];
         return parts.Titled(sheet.Case, $"{sheet.Calculator.Title.Print(locale)} ({sheet.Calculator.Name}). {sheet.Calculator.Summary.Print(locale)}",
         [
-            new Banner(sheet.Passes, Verdicts.Word(sheet.Passes).Print(locale), Verdicts.Detail(sheet).Print(locale)),
+            Verdicts.Banner(sheet, locale),
             .. sheet.Case.TitleBlock.Notes is { Length: > 0 } notes ? [new Paragraph(notes)] : Array.Empty<Block>(),
             .. Chapter("checks", [parts.Checks(sheet)]),
             .. Chapter("advice", List(Advice.For(sheet, locale.Units).Select(entry => Text.Join(": ", [entry.Check.Label, Advice.Say(entry.Moves)])))),

@@ -55,7 +55,7 @@ internal sealed class ReportParts(Locale locale)
                 new(Verdicts.Word(result).Print(locale), result.Pass switch { true => CellStyle.Good, false => CellStyle.Bad, _ => CellStyle.Muted }),
             };
         })],
-        Remark: Say("margin.meaning"));
+        Remark: Say("margin.meaning") + (sheet.Calculator.Checks.Any(check => check.Measure == Measure.Temperature) ? " " + Say("margin.kelvin") : ""));
 
     public Grid Table(Table table)
     {

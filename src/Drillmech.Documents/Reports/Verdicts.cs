@@ -11,6 +11,8 @@ internal static class Verdicts
 
     public static Text Word(CheckResult check) => check.Pass is { } pass ? Case.Book.Say(pass ? "word.pass" : "word.fail") : Report.Book.Say("verdict.unchecked");
 
+    public static Banner Banner(Sheet sheet, Locale locale) => new(sheet.Passes, Word(sheet.Passes).Print(locale), Detail(sheet).Print(locale));
+
     /// <summary>How many checks fail or were not made, and which has the least margin.</summary>
     public static Text Detail(Sheet sheet)
     {

@@ -15,26 +15,29 @@ export class DesignPanel {
     Object.assign(this, { description, draft });
     [this.checks, this.advice, this.notes, this.results, this.rest, this.drawing, this.plots] = ['checks', 'advice', 'notes', 'results', 'rest', 'drawing', 'plots'].map(id => h('div', { id }));
     this.element = h('div', { class: 'design' },
-      h('div', { class: 'numbers' }, this.checks, this.advice, this.notes, this.results,
-        h('details', {}, h('summary', {}, say('more_results')), this.rest),
-        h('details', {}, h('summary', {}, say('assumptions')), h('ul', {}, description.assumptions.map(text => h('li', {}, text))))),
-      this.drawing, this.plots);
+      h('div', { class: 'column' }, h('div', { class: 'numbers' }, this.checks, this.advice, this.notes, this.results,
+        description.results.some(result => !result.main) && h('details', {}, h('summary', {}, say('more_results')), this.rest),
+        h('details', {}, h('summary', {}, say('assumptions')), h('ul', {}, description.assumptions.map(text => h('li', {}, text))))), this.plots),
+      this.drawing);
   }
 
-  figureWidth() { return Math.round(this.drawing.clientWidth) || 560; }
+  figureWidth() { return Math.round(this.checks.clientWidth) || 560; }
 
   update(pinned) {
     const { design } = this.draft.good;
-    const figure = ({ key, svg }) => {
+    const figures = design.figures.map(({ key, svg }, i) => {
       const { label, help } = this.description.figures.find(figure => figure.key === key);
-      return h('figure', {}, markup(svg), h('figcaption', {}, `${label}. `, h('span', {}, help)));
-    };
+      const figure = h('figure', {}, markup(svg), h('figcaption', {}, `${label}. `, h('span', {}, help)));
+      figure.style.order = i; // their order when the two columns become one
+      return figure;
+    });
+    const onLeft = i => i > 0 && i % 2 === 0;
     fill(this.checks, checkTable(this.description, design, pinned));
     fill(this.notes, design.notes.map(note => h('p', { class: 'note' }, h('b', {}, `${say('note')} `), note)));
     fill(this.results, resultTable(this.description.results.filter(result => result.main), design, pinned));
     fill(this.rest, resultTable(this.description.results.filter(result => !result.main), design, pinned));
-    fill(this.drawing, design.figures.slice(0, 2).map(figure));
-    fill(this.plots, design.figures.slice(2).map(figure));
+    fill(this.drawing, figures.filter((_, i) => !onLeft(i)));
+    fill(this.plots, figures.filter((_, i) => onLeft(i)));
     this.mark(this.#marked);
     this.#advise();
   }

@@ -82,14 +82,9 @@ export class StudyPanel {
   #question() {
     const data = new FormData(this.form);
     const get = name => data.get(name).trim();
-    const whole = name => {
-      const value = Number(get(name).replaceAll(/\s/g, ''));
-      if (!Number.isSafeInteger(value) || /[.,]/.test(get(name))) throw new Error(say('study.not_whole', get(name)));
-      return get(name) ? value : null;
-    };
     const vary = data.getAll('key').map((key, i) => `${key}=${data.getAll('from')[i]}..${data.getAll('to')[i]}${data.has('count') ? `:${data.getAll('count')[i]}` : ''}`);
     return {
-      tolerance: () => ({ samples: whole('samples'), seed: whole('seed') }),
+      tolerance: () => ({ samples: get('samples'), seed: get('seed') }),
       solve: () => ({ for: get('for'), target: `${get('result')}=${get('value')}`, between: get('from') || get('to') ? `${get('from')}..${get('to')}` : null }),
       sweep: () => ({ vary }),
       optimize: () => ({ vary, [get('goal')]: get('result'), robust: data.has('robust') }),

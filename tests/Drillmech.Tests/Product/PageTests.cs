@@ -132,6 +132,54 @@ public sealed partial class PageTests(Browser browser) : IClassFixture<Browser>,
         Assert.Contains("\"friction\":\"0.2\"", await failed.Task.WaitAsync(TimeSpan.FromSeconds(30), TestContext.Current.CancellationToken));
     }
 
+    [Fact]
+    public async Task A_tolerance_study_runs_on_edited_tolerances_and_can_be_cancelled()
+    {
+        await OpenAnchor();
+        await page.ClickAsync("#tab-studies");
+        await page.FillAsync("#tolerance-friction-min", "0,09");
+        await page.FillAsync("[name=samples]", "1e9");
+        await page.ClickAsync("#run");
+        await Expect(page.Locator("progress[value]")).ToBeVisibleAsync();
+        await page.ClickAsync("#cancel");
+        await Expect(page.Locator("#answer")).ToHaveTextAsync("Cancelled.");
+
+        await page.FillAsync("[name=samples]", "2000");
+        await page.ClickAsync("#run");
+        await Expect(page.Locator("#answer .banner.good")).ToContainTextAsync("100");
+        await Expect(page.Locator("#answer svg").First).ToBeVisibleAsync();
+        Assert.StartsWith("<!doctype", File.ReadAllText(await Download("[data-ending=html]")));
+    }
+
+    [Fact]
+    public async Task Solve_sweep_and_optimize_run_and_their_designs_can_be_adopted()
+    {
+        await OpenAnchor();
+        await page.ClickAsync("#tab-studies");
+        await page.SelectOptionAsync("#study", "solve");
+        await page.SelectOptionAsync("[name=for]", "cam_length");
+        await page.SelectOptionAsync("[name=result]", "torque_capacity");
+        await page.FillAsync("[name=value]", "5238.598046 N·m"); // twice the example's
+        await page.ClickAsync("#run");
+        await page.ClickAsync("#adopt");
+        await Expect(page.Locator("#input-cam_length")).ToHaveValueAsync("1200 mm");
+
+        await page.SelectOptionAsync("#study", "sweep");
+        await page.SelectOptionAsync("[name=key]", "friction");
+        await page.ClickAsync("#run");
+        await Expect(page.Locator("#answer svg").First).ToBeVisibleAsync();
+        Assert.Equal(42, File.ReadAllLines(await Download("[data-ending=csv]")).Length);
+        Assert.StartsWith("PK", File.ReadAllText(await Download("[data-ending=xlsx]")));
+
+        await page.SelectOptionAsync("#study", "optimize");
+        await page.SelectOptionAsync("[name=key]", "profile_angle");
+        await page.SelectOptionAsync("[name=result]", "torque_capacity");
+        await page.ClickAsync("#run");
+        await page.ClickAsync("#adopt");
+        await Expect(page.Locator("#input-profile_angle")).ToHaveValueAsync(new Regex(@"^3\.57"));
+        await Verdict("✓ PASS");
+    }
+
     [Theory]
     [InlineData("report.html", "<!doctype")]
     [InlineData("report.docx", "PK")]

@@ -35,6 +35,32 @@ public sealed class ServerTests : IAsyncLifetime
         Assert.True(JsonNode.DeepEquals(JsonNode.Parse(Tool.Pipe(Anchor, "check", "-", "--json", "--set", "friction=0.07").Out), await response.Content.ReadFromJsonAsync<JsonNode>(Token)));
     }
 
+    [Theory]
+    [InlineData("solve", """{"for":"cam_length","target":"torque_capacity=3 kN*m"}""", "--for|cam_length|--target|torque_capacity=3 kN*m")]
+    [InlineData("tolerance", """{"samples":500,"seed":"7"}""", "--samples|500|--seed|7")]
+    [InlineData("optimize", """{"vary":["cam_length=100..900 mm"],"minimize":"torque_capacity"}""", "--vary|cam_length=100..900 mm|--minimize|torque_capacity")]
+    public async Task A_study_route_answers_as_the_tool_does(string study, string members, string flags)
+    {
+        JsonNode body = JsonNode.Parse(members);
+        body["case"] = Anchor;
+        HttpResponseMessage response = await client.PostAsJsonAsync("/api/" + study, body, Token);
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(Tool.Pipe(Anchor, [study, "-", "--json", .. flags.Split('|')]).Out), await response.Content.ReadFromJsonAsync<JsonNode>(Token)));
+    }
+
+    [Theory]
+    [InlineData("tolerance", """{"samples":1000000001}""", "samples")]
+    [InlineData("sweep.csv", """{"vary":["friction=0.1..0.2:10000001"]}""", "points")]
+    [InlineData("sweep.csv", "{}", "vary")]
+    [InlineData("solve", "{}", "for")]
+    public async Task A_study_route_applies_the_tools_limits(string study, string members, string cause)
+    {
+        JsonNode body = JsonNode.Parse(members);
+        body["case"] = Anchor;
+        HttpResponseMessage response = await client.PostAsJsonAsync("/api/" + study, body, Token);
+        Assert.Equal(HttpStatusCode.UnprocessableEntity, response.StatusCode);
+        Assert.Contains(cause, await response.Content.ReadAsStringAsync(Token));
+    }
+
     [Fact]
     public async Task It_listens_on_the_loopback_address_under_a_content_policy()
     {
