@@ -39,7 +39,7 @@ internal static class TomlMender
 
             string line = lines[at].Trim();
             (string key, string? meant) = Mend(line);
-            Text message = meant is not null ? CaseFile.Book.Say("syntax_mend", Names.Quote(line), meant) : CaseFile.Book.Say(line.Length > 0 ? "syntax" : "unclosed", Names.Quote(line));
+            Text message = meant is not null ? CaseFile.Book.Say(line.Any(c => c > '~' && char.IsWhiteSpace(c)) ? "syntax_space" : "syntax_mend", Names.Quote(line), meant) : CaseFile.Book.Say(line.Length > 0 ? "syntax" : "unclosed", Names.Quote(line));
             faults.Add(new Fault(message, meant is null ? key : null, $"{fileName}:{at + 1}"));
             lines[at] = meant ?? "";
             text = string.Join('\n', lines);

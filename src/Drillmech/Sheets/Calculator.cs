@@ -10,7 +10,7 @@ internal abstract class Calculator
 {
     private readonly Terms[] parts;
 
-    /// <summary>The last of the parts is the calculator's own; earlier ones are shared with other calculators.</summary>
+    /// <summary>The parts come in the order of the form. The last that has a title is the calculator's own, and the others are shared.</summary>
     protected Calculator(string name, params Terms[] parts)
     {
         (Name, this.parts) = (name, parts);
@@ -68,14 +68,14 @@ internal abstract class Calculator
     /// <summary>Whether a run steps through time, and so takes milliseconds, not microseconds.</summary>
     public virtual bool Simulates => false;
 
-    private TextBook Book => parts[^1].Book;
+    private TextBook Book => parts.Last(part => part.Book.Has("title")).Book;
 
     /// <summary>Fills the sheet. False only as the value of <see cref="Sheet.Refuse"/>. Many threads call it at once.</summary>
     public abstract bool Run(Sheet sheet);
 
     /// <summary>A text from the calculator's own book or, failing that, from a part that it shares.</summary>
     public Text Say(string key, params object?[] arguments) =>
-        new(locale => (parts.LastOrDefault(part => part.Book.Has(key))?.Book ?? Case.Book).Say(key, arguments).Print(locale));
+        new(locale => (Book.Has(key) ? Book : parts.LastOrDefault(part => part.Book.Has(key))?.Book ?? Case.Book).Say(key, arguments).Print(locale));
 
     /// <summary>The input that a user means, however they spell its key; null when there is none.</summary>
     public Input? FindInput(string typed) => Find(Inputs, typed);

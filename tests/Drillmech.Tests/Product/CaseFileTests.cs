@@ -30,6 +30,7 @@ public class CaseFileTests
     [InlineData("spring_angle = \"24.5 deg\"", "", "missing", "spring_angle; rod_offset + rod_angle")]
     [InlineData("cam_count = 3", "cam_count = 3\nnotes = \"C:\\Users\\\"", "stdin:8:", "Write: notes = \"C:\\\\Users\\\\\"")]
     [InlineData("cam_count = 3", "cam_count = 3\nnotes = \"a\\", "stdin:8:", "Write: notes = \"a\\\\\"")]
+    [InlineData("friction = 0.1", "friction =\u00a00.1", "stdin:14:", "no-break space")]
     [InlineData("friction = 0.1", "friction = nan", "stdin:14: friction", "not a number")]
     [InlineData("cam-anchor", "cam-ancor", "stdin:1:", "nearest is cam-anchor")]
     [InlineData("cam_count = 3", "cam_count = 3\nformat = 2", "stdin:8:", "Update Drillmech")]

@@ -7,7 +7,6 @@ internal static class EventTable
 {
     private const int Listed = 100;
 
-    /// <summary>The calculator's book has the text <c>note.many_events</c>.</summary>
     public static void Add<T>(Sheet sheet, TableLayout layout, IReadOnlyList<T> events, Func<T, object?[]> row)
     {
         sheet.Record?.Add(layout, events.Take(Listed).Select(row));
