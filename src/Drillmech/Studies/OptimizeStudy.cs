@@ -125,7 +125,8 @@ public sealed class OptimizeStudy
             }
         }
 
-        return best.Score.IsFeasible ? Round(best, search.Trail, simulates ? 2e-3 : 2e-4) : best;
+        double loss = simulates ? 2e-3 : 2e-4;
+        return best.Score.IsFeasible ? Restore(Round(best, search.Trail, loss), best.Score, loss) : best;
     }
 
     private static Candidate Best(IEnumerable<Candidate> candidates) => candidates.Aggregate((best, next) => next.Score.Beats(best.Score) ? next : best);
@@ -153,16 +154,24 @@ public sealed class OptimizeStudy
             Candidate[] rounded = contest.Score([.. Corners(best.Values).Take(job.Budget(4096, 16) + 1), .. inner.SelectMany(design => Corners(design).Take(1))]);
             if (rounded.Where(point => Near(point, best.Score, loss)).MinBy(point => point.Score.Cost) is { } chosen)
             {
-                return Restore(chosen);
+                return chosen;
             }
         }
 
-        return Restore(best);
+        return best;
     }
 
-    // An input that gains nothing by moving keeps the case's own value.
-    private Candidate Restore(Candidate design) => Enumerable.Range(0, bounds.Length).Where(i => Present[i] >= bounds[i].Low && Present[i] <= bounds[i].High).Aggregate(design, (kept, i) =>
-        contest.Score([.. kept.Values[..i], Present[i], .. kept.Values[(i + 1)..]])[0] is var back && Near(back, kept.Score, 1e-12) ? back : kept);
+    // An input that gains next to nothing by moving keeps the case's own value.
+    private Candidate Restore(Candidate design, Score best, double loss)
+    {
+        foreach (int i in Enumerable.Range(0, bounds.Length).Where(i => Present[i] >= bounds[i].Low && Present[i] <= bounds[i].High))
+        {
+            Candidate back = contest.Score([.. design.Values[..i], Present[i], .. design.Values[(i + 1)..]])[0];
+            design = Near(back, best, loss) ? back : design;
+        }
+
+        return design;
+    }
 
     private Text WhyNot(Case nearest, Candidate best)
     {
