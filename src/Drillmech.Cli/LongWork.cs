@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Drillmech.Documents.Studies;
 using Spectre.Console;
 
 namespace Drillmech.Cli;
@@ -12,7 +13,7 @@ internal static class LongWork
     public static T Run<T>(Terminal terminal, string label, Func<IProgress<double>, CancellationToken, T> work)
     {
         CancellationToken stop = terminal.CatchInterrupt();
-        var share = new Share();
+        var share = new LatestShare();
         if (!terminal.ShowsProgress)
         {
             return work(share, stop);
@@ -31,7 +32,7 @@ internal static class LongWork
 
     // Kept apart, so that short work never pays for loading Spectre.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void Show(Terminal terminal, string label, Task task, Share share)
+    private static void Show(Terminal terminal, string label, Task task, LatestShare share)
     {
         IAnsiConsole console = AnsiConsole.Create(new AnsiConsoleSettings { Out = new ErrorScreen(terminal.Error), Interactive = InteractionSupport.Yes });
         console.Progress().AutoClear(true).Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn()).Start(context =>
@@ -44,15 +45,6 @@ internal static class LongWork
             }
             while (!Ends(task, RedrawMilliseconds));
         });
-    }
-
-    private sealed class Share : IProgress<double>
-    {
-        private double latest;
-
-        public double Value => Volatile.Read(ref latest);
-
-        public void Report(double value) => Volatile.Write(ref latest, value);
     }
 
     // Spectre's own output knows a terminal only by Console's writers.

@@ -4,7 +4,7 @@ using Drillmech.Texts;
 
 namespace Drillmech.Cli;
 
-internal static partial class Program
+internal static class Program
 {
     public const int Done = 0, Failed = 1, BadInput = 2, Fault = 3, Interrupted = 130;
 
@@ -46,41 +46,22 @@ internal static partial class Program
         }
     }
 
-    private static RootCommand Commands(Terminal terminal)
+    private static RootCommand Commands(Terminal terminal) => new(terminal.Say("root"))
     {
-        var root = new RootCommand(terminal.Say("root"))
-        {
-            ListCommand.Create(terminal),
-            ExplainCommand.Create(terminal),
-            NewCommand.Create(terminal),
-            CheckCommand.Create(terminal),
-            ExportCommand.Create(terminal),
-        };
-        AddStudies(root, terminal);
-        AddTableStudies(root, terminal);
-        root.Add(ServeCommand.Create(terminal));
-        root.Add(Choice("--lang", terminal.Say("option.lang"), "en", "uk"));
-        root.Add(Choice("--units", terminal.Say("option.units"), "si", "oilfield"));
-        return root;
-    }
-
-    static partial void AddStudies(RootCommand root, Terminal terminal);
-
-    static partial void AddTableStudies(RootCommand root, Terminal terminal);
-
-    private static Option<string> Choice(string name, string description, params string[] values)
-    {
-        var option = new Option<string>(name) { Description = description, Recursive = true };
-        option.CompletionSources.Add(values);
-        option.Validators.Add(result =>
-        {
-            if (result.Tokens is [var token] && !values.Contains(token.Value, StringComparer.OrdinalIgnoreCase))
-            {
-                result.AddError($"{name}: {string.Join(" | ", values)}");
-            }
-        });
-        return option;
-    }
+        ListCommand.Create(terminal),
+        ExplainCommand.Create(terminal),
+        NewCommand.Create(terminal),
+        CheckCommand.Create(terminal),
+        ExportCommand.Create(terminal),
+        SolveCommand.Create(terminal),
+        SweepCommand.Create(terminal),
+        ToleranceCommand.Create(terminal),
+        OptimizeCommand.Create(terminal),
+        BatchCommand.Create(terminal),
+        ServeCommand.Create(terminal),
+        Choice.Of("--lang", terminal.Say("option.lang"), ["en", "uk"], everywhere: true),
+        Choice.Of("--units", terminal.Say("option.units"), ["si", "oilfield"], everywhere: true),
+    };
 
     private static string? Peek(string[] args, string name) => args.Select((arg, i) => arg == name ? args.ElementAtOrDefault(i + 1)
         : arg.StartsWith(name + "=", StringComparison.Ordinal) || arg.StartsWith(name + ":", StringComparison.Ordinal) ? arg[(name.Length + 1)..] : null).LastOrDefault(value => value is not null);

@@ -18,7 +18,7 @@ internal sealed class SearchOptions
     public SearchOptions(Command command, Terminal terminal)
     {
         this.terminal = terminal;
-        command.Add(output = new Option<string>("--output", "-o") { Description = StudyView.Say(terminal, "search.output"), HelpName = "CASE" });
+        command.Add(output = new Option<string>("--output", "-o") { Description = terminal.Say("search.output"), HelpName = "CASE" });
         source = new CaseOptions(command, terminal);
     }
 
@@ -28,7 +28,7 @@ internal sealed class SearchOptions
         string? path = parsed.GetValue(output);
         _ = path is null or "-" ? null : UserFiles.Vet(path, [source.Path(parsed)]);
         CaseFile file = source.Read(parsed, complete: false);
-        DesignAnswer answer = LongWork.Run(terminal, StudyView.Say(terminal, "search.working"), (progress, stop) => search(file, progress, stop));
+        DesignAnswer answer = LongWork.Run(terminal, terminal.Say("search.working"), (progress, stop) => search(file, progress, stop));
         bool saves = answer.Sheet is not null && path is not (null or "-");
         if (saves)
         {

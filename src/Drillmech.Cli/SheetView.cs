@@ -25,6 +25,7 @@ internal static class SheetView
         terminal.Out.WriteLine();
         Results(sheet, terminal);
 
+        terminal.Flush(); // advice on a simulation takes a while, and the verdict need not wait for it
         IReadOnlyList<(Check Check, IReadOnlyList<Move> Moves)> advice = Advice.For(sheet, locale.Units);
         terminal.Out.Write(advice.Count + sheet.Record!.Notes.Count > 0 ? terminal.Out.NewLine : "");
         foreach ((Check check, IReadOnlyList<Move> moves) in advice)

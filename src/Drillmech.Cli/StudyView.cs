@@ -1,16 +1,10 @@
 using Drillmech.Documents.Reports;
-using Drillmech.Texts;
 
 namespace Drillmech.Cli;
 
 /// <summary>A study's answer on the screen.</summary>
 internal static class StudyView
 {
-    private static readonly TextBook Book = new(typeof(StudyView).Assembly, "StudyCommands");
-
-    /// <summary>A text of the commands solve, tolerance and optimize.</summary>
-    public static string Say(Terminal terminal, string key) => Book.Say(key).Print(terminal.Locale);
-
     /// <summary>Writes blocks with an empty line between them. Captions and remarks are left to reports.</summary>
     public static void Show(IEnumerable<Block> blocks, Terminal terminal)
     {

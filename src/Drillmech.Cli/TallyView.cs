@@ -6,14 +6,10 @@ namespace Drillmech.Cli;
 /// <summary>The outcome of a sweep or a batch in a few lines: how many rows pass, and which checks stop the rest.</summary>
 internal static class TallyView
 {
-    public static readonly TextBook Book = new(typeof(TallyView).Assembly, "TableCommands");
-
-    public static string Say(Terminal terminal, string key, params object?[] arguments) => Book.Say(key, arguments).Print(terminal.Locale);
-
     public static void Show(Tally tally, Text counts, Terminal terminal)
     {
         terminal.Wrap(counts.Print(terminal.Locale));
         terminal.Columns([.. tally.Calculator.Checks.Zip(tally.Failures).Where(check => check.Second > 0)
-            .Select(check => new[] { SheetView.Name(check.First, terminal.Locale), Say(terminal, "tally.failures", check.Second) })]);
+            .Select(check => new[] { SheetView.Name(check.First, terminal.Locale), terminal.Say("tally.failures", check.Second) })]);
     }
 }

@@ -10,13 +10,14 @@ namespace Drillmech.Cli.Commands;
 
 internal static class BatchCommand
 {
-    public static Command Create(Terminal terminal, Option<string> mark)
+    public static Command Create(Terminal terminal)
     {
-        var command = new Command("batch", TallyView.Say(terminal, "batch"));
+        var command = new Command("batch", terminal.Say("batch"));
         var source = new CaseOptions(command, terminal);
-        var table = new Argument<string>("TABLE") { Description = TallyView.Say(terminal, "batch.table") };
-        var output = new Option<string>("--output", "-o") { Description = TallyView.Say(terminal, "batch.output"), HelpName = "FILE", Required = true };
-        var sheet = new Option<string>("--sheet") { Description = TallyView.Say(terminal, "batch.sheet"), HelpName = "NAME" };
+        var table = new Argument<string>("TABLE") { Description = terminal.Say("batch.table") };
+        var output = new Option<string>("--output", "-o") { Description = terminal.Say("batch.output"), HelpName = "FILE", Required = true };
+        var sheet = new Option<string>("--sheet") { Description = terminal.Say("batch.sheet"), HelpName = "NAME" };
+        Option<string> mark = Choice.Of("--decimal", terminal.Say("batch.decimal"), ["comma", "point"]);
         command.Add(table);
         new[] { output, sheet, mark }.ToList().ForEach(command.Add);
         command.SetAction(parsed =>
@@ -25,13 +26,13 @@ internal static class BatchCommand
             string path = parsed.GetRequiredValue(output), ending = UserFiles.Vet(path, [source.Path(parsed), from], AnswerTable.Endings);
             if (from == "-" && source.Path(parsed) == "-")
             {
-                throw new DesignException(TallyView.Book.Say("batch.one_input"));
+                throw new DesignException(Terminal.Book.Say("batch.one_input"));
             }
 
             var hints = new TableHints(source.Encoding(parsed), parsed.GetValue(sheet), Enum.Parse<DecimalMark>(parsed.GetValue(mark) ?? "Unknown", ignoreCase: true));
             var study = new BatchStudy(source.Read(parsed, complete: false), name, hints, terminal.Locale);
             using Stream given = from == "-" ? terminal.OpenInput() : UserFiles.Open(from), question = given.CanSeek ? given : TableFile.Spool(given, name);
-            (Tally tally, IReadOnlyList<Text> notes) = LongWork.Run(terminal, TallyView.Say(terminal, "batch.working"), (progress, stop) =>
+            (Tally tally, IReadOnlyList<Text> notes) = LongWork.Run(terminal, terminal.Say("batch.working"), (progress, stop) =>
             {
                 (Tally, IReadOnlyList<Text>) outcome = default;
                 UserFiles.Write(path, stream => outcome = study.Write(question, stream, ending, progress, stop));
@@ -57,13 +58,13 @@ internal static class BatchCommand
         }
         else
         {
-            TallyView.Show(tally, TallyView.Book.Say("batch.counts", tally.Count, tally.Passed, tally.Failed, tally.Invalid), terminal);
+            TallyView.Show(tally, Terminal.Book.Say("batch.counts", tally.Count, tally.Passed, tally.Failed, tally.Invalid), terminal);
         }
 
         notes.Concat<IPrintable>(tally.Faults).ToList().ForEach(terminal.Tell);
         if (tally.Invalid > tally.Faults.Count)
         {
-            terminal.Tell(TallyView.Book.Say("batch.more_errors", tally.Invalid - tally.Faults.Count));
+            terminal.Tell(Terminal.Book.Say("batch.more_errors", tally.Invalid - tally.Faults.Count));
         }
     }
 }

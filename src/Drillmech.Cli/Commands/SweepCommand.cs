@@ -9,10 +9,10 @@ internal static class SweepCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var command = new Command("sweep", TallyView.Say(terminal, "sweep"));
+        var command = new Command("sweep", terminal.Say("sweep"));
         var source = new CaseOptions(command, terminal);
-        var vary = new Option<string[]>("--vary") { Description = TallyView.Say(terminal, "sweep.vary"), HelpName = "KEY=A..B:N", Required = true, AllowMultipleArgumentsPerToken = true };
-        var output = new Option<string>("--output", "-o") { Description = TallyView.Say(terminal, "sweep.output"), HelpName = "FILE", Required = true };
+        var vary = new Option<string[]>("--vary") { Description = terminal.Say("sweep.vary"), HelpName = "KEY=A..B:N", Required = true, AllowMultipleArgumentsPerToken = true };
+        var output = new Option<string>("--output", "-o") { Description = terminal.Say("sweep.output"), HelpName = "FILE", Required = true };
         command.Add(vary);
         command.Add(output);
         command.SetAction(parsed =>
@@ -20,7 +20,7 @@ internal static class SweepCommand
             string path = parsed.GetRequiredValue(output), ending = UserFiles.Vet(path, [source.Path(parsed)], SweepStudy.Endings);
             var study = new SweepStudy(source.Read(parsed, complete: false), parsed.GetRequiredValue(vary), terminal.Locale);
             Tally tally = null!;
-            LongWork.Run(terminal, TallyView.Say(terminal, "sweep.working"), (progress, stop) =>
+            LongWork.Run(terminal, terminal.Say("sweep.working"), (progress, stop) =>
             {
                 UserFiles.Write(path, stream => tally = study.Write(stream, ending, progress, stop));
                 return tally;

@@ -11,17 +11,17 @@ internal static class ToleranceCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var samples = new Option<string>("--samples") { Description = StudyView.Say(terminal, "tolerance.samples"), HelpName = "N" };
-        var seed = new Option<string>("--seed") { Description = StudyView.Say(terminal, "tolerance.seed"), HelpName = "S" };
+        var samples = new Option<string>("--samples") { Description = terminal.Say("tolerance.samples"), HelpName = "N" };
+        var seed = new Option<string>("--seed") { Description = terminal.Say("tolerance.seed"), HelpName = "S" };
         var report = new Option<string>("--report") { Description = terminal.Say("option.report"), HelpName = "FILE" };
-        var command = new Command("tolerance", StudyView.Say(terminal, "tolerance")) { samples, seed, report };
+        var command = new Command("tolerance", terminal.Say("tolerance")) { samples, seed, report };
         var source = new CaseOptions(command, terminal);
         command.SetAction(parsed =>
         {
             string? path = parsed.GetValue(report);
             string? ending = path is null ? null : UserFiles.Vet(path, [source.Path(parsed)], ReportFile.Endings);
             CaseFile file = source.Read(parsed);
-            ToleranceAnswer answer = LongWork.Run(terminal, StudyView.Say(terminal, "tolerance.working"), (progress, stop) =>
+            ToleranceAnswer answer = LongWork.Run(terminal, terminal.Say("tolerance.working"), (progress, stop) =>
             {
                 ToleranceAnswer found = ToleranceAnswer.For(file, parsed.GetValue(samples), parsed.GetValue(seed), terminal.Locale, progress, stop);
                 if (path is not null)

@@ -28,12 +28,14 @@ internal sealed record CaseFile(string Name, string Text, Case Case, IReadOnlyDi
     public static CaseFile Parse(string text, string name, IEnumerable<string>? settings = null, bool complete = true) =>
         new CaseReader(name).Read(text, settings ?? [], complete);
 
-    /// <summary>Runs the case. The fault of an impossible design points at the line of the input to mend.</summary>
-    public Sheet Record()
+    public Sheet Record() => Locating(Case.Record);
+
+    /// <summary>Does some work on the case. The fault of an impossible design points at the line of the input to mend.</summary>
+    public T Locating<T>(Func<T> work)
     {
         try
         {
-            return Case.Record();
+            return work();
         }
         catch (DesignException refusal)
         {

@@ -11,7 +11,7 @@ namespace Drillmech.Documents.Docx;
 /// <summary>Writes a report as a Word document with native equations and vector figures.</summary>
 internal sealed class WordReport(Locale locale)
 {
-    private const string KeepNext = "<w:keepNext/>", Bold = "<w:b/>", Green = "17663a";
+    private const string KeepNext = "<w:keepNext/>", Bold = "<w:b/>";
 
     private static readonly string Muted = WordStyles.Colour(Palette.Muted);
 
@@ -40,7 +40,7 @@ internal sealed class WordReport(Locale locale)
 
     private string Write(Block block) => block switch
     {
-        Banner banner => Para("Normal", Run((banner.Good ? "✓ " : "✗ ") + banner.Word + "   ", Bold + WordStyles.Colour(banner.Good ? Green : Palette.Alarm) + """<w:sz w:val="26"/>""") + Run(banner.Detail),
+        Banner banner => Para("Normal", Run((banner.Good ? "✓ " : "✗ ") + banner.Word + "   ", Bold + WordStyles.Colour(banner.Good ? Palette.Good : Palette.Alarm) + """<w:sz w:val="26"/>""") + Run(banner.Detail),
             $"""<w:shd w:val="clear" w:color="auto" w:fill="{(banner.Good ? "eef8f0" : "fdf0ef")}"/><w:spacing w:before="200" w:after="160"/>"""),
         Heading heading => Para("Heading" + heading.Level, Run(heading.Level == 1 ? $"{++chapters}. {heading.Text}" : heading.Text)),
         Paragraph paragraph => string.Concat(paragraph.Text.Split('\n').Select(line => Para("Normal", Run(line)))),
@@ -102,7 +102,7 @@ internal sealed class WordReport(Locale locale)
     private static string Look(CellStyle style) => style switch
     {
         CellStyle.Key or CellStyle.Muted => Muted,
-        CellStyle.Good => Bold + WordStyles.Colour(Green),
+        CellStyle.Good => Bold + WordStyles.Colour(Palette.Good),
         CellStyle.Bad => Bold + WordStyles.Colour(Palette.Alarm),
         _ => "",
     };

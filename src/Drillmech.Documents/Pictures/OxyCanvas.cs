@@ -13,6 +13,8 @@ internal sealed class OxyCanvas : ClippingRenderContext
     /// <summary>Hides our subscripts from OxyPlot, which would set them in pieces by widths that are only estimates.</summary>
     public static string Shield(string text) => text.Replace("_{", "\u0001", StringComparison.Ordinal).Replace("^{", "^", StringComparison.Ordinal);
 
+    public static OxyColor Colour(string? hex) => hex is null ? OxyColors.Undefined : OxyColor.Parse("#" + hex);
+
     public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
     {
         var line = new List<Point>();

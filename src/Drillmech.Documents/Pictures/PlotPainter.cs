@@ -1,11 +1,10 @@
 using Drillmech.Sheets.Figures;
 using Drillmech.Texts;
-using Drillmech.Units;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
-using Axis = Drillmech.Sheets.Figures.Axis;
+using static Drillmech.Documents.Pictures.OxyCanvas;
 using Series = Drillmech.Sheets.Figures.Series;
 
 namespace Drillmech.Documents.Pictures;
@@ -13,11 +12,14 @@ namespace Drillmech.Documents.Pictures;
 /// <summary>Lays a plot out with OxyPlot, in the reader's units, with a legend that wraps below it.</summary>
 internal sealed class PlotPainter
 {
+    private const double TickPitch = 26;
+
     private static readonly double[]?[] Dashes = [null, [4, 2], [1, 1.5], [6, 1.5, 1, 1.5]];
 
     private readonly PlotModel model = new() { DefaultFontSize = 12, TextColor = Colour(Palette.Text), PlotAreaBorderColor = Colour(Palette.Muted), Padding = new OxyThickness(8, 26, 18, 4) };
     private readonly List<(Text Name, Ink Ink, bool IsDot)> legend = [];
-    private readonly Scale x, y;
+    private readonly List<RectangleBarItem> passing = [];
+    private readonly PlotAxis x, y;
     private int curves, areas, dots, levels;
 
     private PlotPainter(Plot plot, Locale locale)
@@ -26,8 +28,8 @@ internal sealed class PlotPainter
         (Series Series, Point[] Points, Point[] Upper)[] data = [.. plot.Series.Select(series => (series, Points(series), series is Band band ? [.. band.Upper] : Array.Empty<Point>()))];
         Point[] all = [.. data.SelectMany(entry => entry.Points.Concat(entry.Upper))];
         bool flush = plot.Series.Any(series => series is Patches);
-        x = new Scale(plot.X, all.Select(point => point.X), locale, padding: flush || plot.Series.Any(series => series is Curve or Band) ? 0 : 0.04);
-        y = new Scale(plot.Y, all.Select(point => point.Y), locale, padding: flush && plot.Y.Max is not null ? 0 : 0.06);
+        x = new PlotAxis(plot.X, all.Select(point => point.X), locale, padding: flush || plot.Series.Any(series => series is Curve or Band) ? 0 : 0.04);
+        y = new PlotAxis(plot.Y, all.Select(point => point.Y), locale, padding: flush && plot.Y.Max is not null ? 0 : 0.06);
         model.Axes.Add(x.ToOxy(AxisPosition.Bottom));
         model.Axes.Add(y.ToOxy(AxisPosition.Left));
         foreach ((Series series, Point[] points, Point[] upper) in data)
@@ -49,6 +51,7 @@ internal sealed class PlotPainter
         // The upright axis is named above it: that reads better than turned text, which LibreOffice cannot set within a group.
         var title = new Lettering(default, painter.y.Title, 12) { Anchor = -1 };
         canvas.Marks.Add(title with { Centre = new Point(8 + title.Width / 2, 10) });
+        canvas.Marks.AddRange(painter.Ticks());
         return painter.model.GetLastPlotException() is { } failure
             ? throw new InvalidOperationException("The plot could not be drawn.", failure)
             : new Scene(width, painter.Legend(canvas.Marks, locale, width, height), canvas.Marks);
@@ -63,8 +66,6 @@ internal sealed class PlotPainter
         Level level => [level.Upright ? new Point(level.Value, double.NaN) : new Point(double.NaN, level.Value)],
         _ => [],
     };
-
-    private static OxyColor Colour(string? hex) => hex is null ? OxyColors.Undefined : OxyColor.Parse("#" + hex);
 
     private DataPoint[] Convert(Point[] points) => Array.ConvertAll(points, point => new DataPoint(x.Convert(point.X), y.Convert(point.Y)));
 
@@ -89,9 +90,10 @@ internal sealed class PlotPainter
                 model.Series.Add(area);
                 return new Ink(null, Fill: Palette.Passing);
             case Patches patches:
-                ink = new Ink(null, Fill: patches.Passing ? Palette.Passing : Palette.Areas[areas++ % Palette.Areas.Length]);
+                ink = new Ink(null, Fill: patches.Passing switch { true => Palette.Passing, false => Palette.Failing, _ => Palette.Areas[areas++ % Palette.Areas.Length] });
                 var bars = new RectangleBarSeries { FillColor = Colour(ink.Fill), StrokeColor = Colour(ink.Fill), StrokeThickness = 0.5, LabelFormatString = "" };
                 points.Chunk(2).ToList().ForEach(pair => bars.Items.Add(new RectangleBarItem(pair[0].X, pair[0].Y, pair[1].X, pair[1].Y)));
+                passing.AddRange(patches.Passing == true ? bars.Items : []);
                 model.Series.Add(bars);
                 return ink;
             default:
@@ -109,6 +111,17 @@ internal sealed class PlotPainter
         }
     }
 
+    // Colour alone must not tell pass from fail, so a passing region is strewn with ticks.
+    private IEnumerable<Mark> Ticks() =>
+        from across in Enumerable.Range(0, passing.Count == 0 ? 0 : (int)(model.PlotArea.Width / TickPitch))
+        from down in Enumerable.Range(0, (int)(model.PlotArea.Height / TickPitch))
+        let at = new Point(model.PlotArea.Left + (across + 0.5) * TickPitch, model.PlotArea.Bottom - (down + 0.5) * TickPitch)
+        let value = model.Axes[0].InverseTransform(at.X, at.Y, model.Axes[1])
+        where passing.Any(cell => (value.X - cell.X0) * (value.X - cell.X1) <= 0 && (value.Y - cell.Y0) * (value.Y - cell.Y1) <= 0)
+        select Tick(at);
+
+    private static Strokes Tick(Point at) => new(new Ink(Palette.Good), [[at + new Point(-3, 0), at + new Point(-1, 2.5), at + new Point(3.5, -3)]]);
+
     private double Legend(List<Mark> marks, Locale locale, double width, double top)
     {
         const double Swatch = 26, LineHeight = 18;
@@ -120,55 +133,11 @@ internal sealed class PlotPainter
             at = at.X > left && at.X + Swatch + label.Width + 8 > width ? new Point(left, at.Y + LineHeight) : at;
             Point[] key = isDot ? [new(8, 0), new(13, -5), new(18, 0), new(13, 5)] : ink.Fill is null ? [new(0, 0), new(Swatch, 0)] : [new(6, -5), new(Swatch, -5), new(Swatch, 5), new(6, 5)];
             marks.Add(new Strokes(ink, [Array.ConvertAll(key, point => point + at)], Closed: ink.Fill is not null));
+            marks.AddRange(ink.Fill == Palette.Passing && passing.Count > 0 ? [Tick(at + new Point(16, 0))] : []);
             marks.Add(label with { Centre = at + new Point(Swatch + 6 + label.Width / 2, 0) });
             at += new Point(Swatch + label.Width + 24, 0);
         }
 
         return legend.Count == 0 ? top : at.Y + LineHeight * 0.7;
-    }
-
-    /// <summary>One axis: its unit, and a range that takes in the data.</summary>
-    private sealed class Scale
-    {
-        private readonly Axis axis;
-        private readonly Locale locale;
-        private readonly DisplayUnit unit;
-        private readonly double min, max;
-
-        public Scale(Axis axis, IEnumerable<double> values, Locale locale, double padding)
-        {
-            (this.axis, this.locale) = (axis, locale);
-            double[] known = [.. values.Where(value => double.IsFinite(value) && (value > 0 || !axis.Logarithmic)).DefaultIfEmpty(1)];
-            (double low, double high) = (axis.Min ?? known.Min(), axis.Max ?? known.Max());
-            unit = axis.Measure.UnitFor(Math.Max(Math.Abs(low), Math.Abs(high)), locale.Units);
-            (low, high) = (unit.FromSi(low), unit.FromSi(high));
-            (low, high) = axis.Logarithmic ? (Math.Log10(low), Math.Log10(high)) : (low, high);
-            bool flat = !(high - low > 1e-9 * Math.Abs(high));
-            double room = flat ? (low == 0 ? 1 : 0.1 * Math.Abs(low)) : padding * (high - low);
-            (low, high) = (axis.Min is null && (low != 0 || flat) ? low - room : low, flat ? low + room : axis.Max is null ? high + room : high);
-            (min, max) = axis.Logarithmic ? (Math.Pow(10, low), Math.Pow(10, high)) : (low, high);
-        }
-
-        public string Title => axis.Label.Print(locale) + (unit.Symbol.Length == 0 ? "" : ", " + unit.Print(locale));
-
-        public double Convert(double value) => double.IsFinite(value) && (value > 0 || !axis.Logarithmic) ? unit.FromSi(value) : double.NaN;
-
-        public OxyPlot.Axes.Axis ToOxy(AxisPosition position)
-        {
-            OxyPlot.Axes.Axis oxy = axis.Logarithmic ? new LogarithmicAxis() : new LinearAxis();
-            (oxy.Position, oxy.Minimum, oxy.Maximum, oxy.ClipTitle) = (position, min, max, false);
-            oxy.Title = position == AxisPosition.Left ? null : OxyCanvas.Shield(Title);
-            (oxy.MajorGridlineStyle, oxy.MajorGridlineColor, oxy.TicklineColor) = (LineStyle.Solid, Colour(Palette.Grid), Colour(Palette.Muted));
-            (oxy.MinorTickSize, oxy.MajorTickSize, oxy.AxisTitleDistance, oxy.IntervalLength) = (0, 4, 8, position == AxisPosition.Left ? 34 : 60);
-            oxy.LabelFormatter = value => Digits.Print(!axis.Logarithmic && Math.Abs(value) < 1e-9 * (max - min) ? 0 : value, locale, 8).Replace('-', '−');
-            oxy.MinimumMajorStep = axis.Measure == Measure.Count ? 1 : 0;
-            if (axis.Categories is { } names)
-            {
-                (oxy.Minimum, oxy.Maximum, oxy.MajorStep, oxy.MinorStep, oxy.MajorGridlineStyle) = (-0.6, names.Count - 0.4, 1, 1, LineStyle.None);
-                oxy.LabelFormatter = value => OxyCanvas.Shield(names.ElementAtOrDefault((int)Math.Round(value))?.Print(locale) ?? "");
-            }
-
-            return oxy;
-        }
     }
 }

@@ -49,8 +49,8 @@ internal sealed record Lettering(Point Centre, string Text, double Size = Letter
 /// <summary>The colours of all figures. The series are told apart by dashes too, for grey print and colour-blind readers.</summary>
 internal static class Palette
 {
-    public const string Text = "1c2430", Muted = "5b6675", Grid = "e3e7ec", White = "ffffff", Accent = "0b5cad", Alarm = "b3261e", Passing = "bfe3c6";
+    public const string Text = "1c2430", Muted = "5b6675", Grid = "e3e7ec", White = "ffffff", Accent = "0b5cad", Alarm = "b3261e", Good = "17663a", Passing = "bfe3c6", Failing = "f2b48a";
 
     public static readonly string[] Lines = [Accent, "c8500a", "1a7f5a", "8a4fb0", "8a6d00", "c2407e", "2b8fa3", Muted];
-    public static readonly string[] Areas = ["8fb8e3", "f2b48a", "cdb3e3", "e8d27a", "eea6c6", "94d3df", "b9c0c9", "c7a58c"];
+    public static readonly string[] Areas = ["8fb8e3", Failing, "cdb3e3", "e8d27a", "eea6c6", "94d3df", "b9c0c9", "c7a58c"];
 }

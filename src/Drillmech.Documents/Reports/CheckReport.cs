@@ -22,16 +22,16 @@ internal sealed class CheckReport(Sheet sheet, Locale locale)
             Verdicts.Banner(sheet, locale),
             .. sheet.Case.TitleBlock.Notes is { Length: > 0 } notes ? [new Paragraph(notes)] : Array.Empty<Block>(),
             .. Chapter("checks", [parts.Checks(sheet)]),
-            .. Chapter("advice", List(Advice.For(sheet, locale.Units).Select(entry => Text.Join(": ", [entry.Check.Label, Advice.Say(entry.Moves)])))),
-            .. Chapter("notes", List(record.Notes)),
+            .. Chapter("advice", parts.List(Advice.For(sheet, locale.Units).Select(entry => Text.Join(": ", [entry.Check.Label, Advice.Say(entry.Moves)])))),
+            .. Chapter("notes", parts.List(record.Notes)),
             .. Chapter("results", [Results()]),
             .. Chapter("inputs", [.. pictures.Take(1), parts.Inputs(sheet)]),
             .. Chapter("steps", [new Paragraph(parts.Say("steps.meaning")), .. steps]),
             .. Chapter("figures", [.. pictures.Skip(1)]),
             .. Chapter("tables", [.. record.Tables.Select(parts.Table)]),
-            .. Chapter("assumptions", List(sheet.Calculator.Assumptions)),
+            .. Chapter("assumptions", parts.List(sheet.Calculator.Assumptions)),
             .. Chapter("paper", [.. new[] { Published(), Errata() }.Where(grid => grid.Rows.Count > 0)]),
-            .. Chapter("sources", List(sheet.Calculator.Sources, numbered: true)),
+            .. Chapter("sources", parts.List(sheet.Calculator.Sources, numbered: true)),
         ]);
     }
 
@@ -61,10 +61,7 @@ internal sealed class CheckReport(Sheet sheet, Locale locale)
         return [.. blocks];
     }
 
-    private Block[] Chapter(string key, Block[] blocks) => blocks.Length == 0 ? [] : [new Heading(parts.Say("chapter." + key)), .. blocks];
-
-    private Block[] List(IEnumerable<Text> items, bool numbered = false) =>
-        items.Select(item => item.Print(locale)).ToArray() is { Length: > 0 } lines ? [new Bullets(lines, numbered)] : [];
+    private Block[] Chapter(string key, Block[] blocks) => ReportParts.Chapter(parts.Say("chapter." + key), blocks);
 
     private Grid Results() => new(
         [parts.Say("column.result"), parts.Say("column.symbol"), ReportParts.Number(parts.Say("column.value")), parts.Say("column.key"), ReportParts.Number(parts.Say("column.step"))],

@@ -27,11 +27,13 @@ internal sealed class ReportParts(Locale locale)
         ],
         locale, [.. blocks]);
 
-    /// <summary>The start of a SHA-256 of the given inputs in SI, to twelve figures: the same for any units, order or comments.</summary>
+    /// <summary>The start of a SHA-256 of the given inputs and tolerances in SI, to twelve figures: the same for any units, order or comments.</summary>
     public static string Fingerprint(Case source)
     {
+        static string Numbers(double[] values) => string.Join(',', values.Select(value => (value + 0.0).ToString("E11", CultureInfo.InvariantCulture)));
         IEnumerable<string> lines = source.Given.OrderBy(entry => entry.Key.Key, StringComparer.Ordinal).Select(entry => entry.Key.Key + "="
-            + (entry.Key.Options?.Names[(int)entry.Value[0]] ?? string.Join(',', entry.Value.Select(value => (value + 0.0).ToString("E11", CultureInfo.InvariantCulture)))));
+            + (entry.Key.Options?.Names[(int)entry.Value[0]] ?? Numbers(entry.Value)))
+            .Concat(source.Tolerances.Select(entry => $"{entry.Key.Key}~{entry.Value.Kind}={Numbers([entry.Value.First, entry.Value.Second])}").Order(StringComparer.Ordinal));
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', lines.Prepend(source.CalculatorName)))), 0, 6);
     }
 
@@ -68,6 +70,12 @@ internal sealed class ReportParts(Locale locale)
                 : cell is null ? new Cell("—", units[i] is null ? CellStyle.Plain : CellStyle.Number) : Text.Print(cell, locale)).ToArray())],
             table.Layout.Label.Print(locale), table.Rows.Count == 0 ? Say("table.empty") : table.Layout.Help.Print(locale));
     }
+
+    /// <summary>The blocks under their heading; nothing when there are none.</summary>
+    public static Block[] Chapter(string title, Block[] blocks) => blocks.Length == 0 ? [] : [new Heading(title), .. blocks];
+
+    public Block[] List(IEnumerable<Text> items, bool numbered = false) =>
+        items.Select(item => item.Print(locale)).ToArray() is { Length: > 0 } lines ? [new Bullets(lines, numbered)] : [];
 
     public static Cell Number(string text) => new(text.StartsWith('-') ? "−" + text[1..] : text, CellStyle.Number);
 

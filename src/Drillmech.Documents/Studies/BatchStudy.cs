@@ -25,7 +25,7 @@ internal sealed class BatchStudy(CaseFile file, string tableName, TableHints hin
 
         var answers = new AnswerTable(calculator, ending == ".csv" ? table.Dialect(locale) : new XlsxFormat(), locale);
         var unusual = new OrderedDictionary<Input, Text>();
-        int size = InOrder.JobSize(calculator);
+        int size = InOrder.JobSize(file.Case);
         IEnumerable<Desk> done = InOrder.Run(table.Rows().Chunk(size).Index(), () => new Desk(table, answers, new RowTrials(file.Case, inputs), tableName), (desk, job) =>
         {
             desk.Block.Writer.Row = job.Index * size + 1;

@@ -1,4 +1,3 @@
-using Drillmech.Documents.CaseFiles;
 using Drillmech.Sheets;
 using Drillmech.Texts;
 
@@ -7,19 +6,6 @@ namespace Drillmech.Documents.Studies;
 /// <summary>What the answers of the studies share.</summary>
 internal static class CaseFileStudies
 {
-    /// <summary>Runs a study of the file's case. A fault points at the line of the input to mend.</summary>
-    public static T Locating<T>(this CaseFile file, Func<T> study)
-    {
-        try
-        {
-            return study();
-        }
-        catch (DesignException refusal)
-        {
-            throw new DesignException(refusal.Faults.Select(file.Locate));
-        }
-    }
-
     /// <summary>The result that a flag names.</summary>
     public static Quantity AimNamed(this Calculator calculator, string typed, string flag)
     {

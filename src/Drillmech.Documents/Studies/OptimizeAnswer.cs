@@ -42,7 +42,7 @@ internal static class OptimizeAnswer
         [
             new Paragraph(Book.Say(study.Goal == Goal.Maximize ? "greatest" : "least", study.Result, study.Result.Show(sheet[study.Result]), Book.Say(study.Robust ? "when.robust" : "when.nominal")).Print(locale)),
             Values(study, sheet, locale),
-            .. remarks.OfType<Text>().Select(remark => remark.Print(locale)).ToArray() is { Length: > 0 } lines ? [new Bullets(lines)] : Array.Empty<Block>(),
+            .. new ReportParts(locale).List(remarks.OfType<Text>()),
         ];
         return new DesignAnswer(file, locale, sheet, blocks, study.Units, json =>
         {

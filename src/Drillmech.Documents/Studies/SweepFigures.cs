@@ -34,7 +34,7 @@ internal sealed class SweepFigures(SweepSurvey survey)
 
         Axis Along(int axis) => Span(survey.Grid.Inputs[axis], survey.Edge(axis, 0), survey.Edge(axis, survey.Cells(axis)));
         IEnumerable<Series> regions = cells.GroupBy(cell => cell.State).OrderBy(region => region.Key == SweepSurvey.Impossible ? int.MaxValue : region.Key)
-            .Select(region => new Patches(NameOf(region.Key), region.Select(cell => (cell.From, cell.To)), region.Key == SweepSurvey.Passing));
+            .Select(region => new Patches(NameOf(region.Key), region.Select(cell => (cell.From, cell.To)), region.Key == SweepSurvey.Passing ? true : null));
         Series[] best = survey.Best is { Passes: true, Inputs: [var x, var y] } ? [new Dots(Tally.Book.Say("sweep.best_point"), [new Point(x, y)])] : [];
         return new Plot(Along(0), Along(1), [.. regions, .. best]) { Aspect = 0.75 };
     }

@@ -85,7 +85,7 @@ internal sealed class SweepReport(SweepSurvey survey, Locale locale)
             new Heading(Say(best.Passes ? "sweep.best_point" : "sweep.nearest_point")),
             new Paragraph(Say("sweep.best_meaning", where)),
             parts.Checks(sheet),
-            .. sheet.Record!.Notes.Count == 0 ? Array.Empty<Block>() : [new Bullets([.. sheet.Record.Notes.Select(note => note.Print(locale))])],
+            .. parts.List(sheet.Record!.Notes),
             parts.Inputs(sheet),
         ];
     }

@@ -27,7 +27,7 @@ internal sealed class SweepSurvey
         {
             Take(row, Tally.Count);
             Tally.Add(row.MarginValues, row.Fault);
-            if (Tally.Count % InOrder.JobSize(calculator) == 0)
+            if (Tally.Count % InOrder.JobSize(grid.Case) == 0)
             {
                 progress?.Report((double)Tally.Count / grid.Count);
             }

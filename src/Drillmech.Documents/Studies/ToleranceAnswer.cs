@@ -32,7 +32,7 @@ internal sealed class ToleranceAnswer(ToleranceStudy study, Locale locale)
         var tables = new ToleranceTables(study, locale, brief: true);
         IEnumerable<Text> failures = study.Worst.Found.Where(entry => entry.Value.Margin < 0)
             .Select(entry => Book.Say("fails_at", tables.Name(entry.Key), tables.Point(entry.Key, entry.Value)));
-        return [Verdict(), tables.Checks(), tables.Results(), .. List(failures.Concat(Notes()))];
+        return [Verdict(), tables.Checks(), tables.Results(), .. parts.List(failures.Concat(Notes()))];
     }
 
     public Report Report()
@@ -45,11 +45,11 @@ internal sealed class ToleranceAnswer(ToleranceStudy study, Locale locale)
             Verdict(),
             .. Chapter("scatter", [tables.Tolerances()]),
             .. Chapter("checks", [tables.Checks(), tables.WorstCases(), .. figures.Margins()]),
-            .. Chapter("notes", List(Notes().Concat(study.Nominal.Record!.Notes.Select(note => Book.Say("nominal_note", note))))),
+            .. Chapter("notes", parts.List(Notes().Concat(study.Nominal.Record!.Notes.Select(note => Book.Say("nominal_note", note))))),
             .. Chapter("influence", [.. figures.Tornadoes(), .. tables.Shares()]),
             .. Chapter("spread", [tables.Results(), .. tables.Names(), .. figures.Results()]),
             .. Chapter("inputs", [parts.Inputs(study.Nominal)]),
-            .. Chapter("method", List([Book.Say("way.samples"), Book.Say("way.percentiles"), Book.Say("way.worst"), Book.Say("way.shares", study.SensitivityRows), Book.Say("way.model")])),
+            .. Chapter("method", parts.List([Book.Say("way.samples"), Book.Say("way.percentiles"), Book.Say("way.worst"), Book.Say("way.shares", study.SensitivityRows), Book.Say("way.model")])),
         ]);
     }
 
@@ -98,9 +98,7 @@ internal sealed class ToleranceAnswer(ToleranceStudy study, Locale locale)
         }
     }
 
-    private Block[] Chapter(string key, Block[] blocks) => blocks.Length == 0 ? [] : [new Heading(Say("part." + key)), .. blocks];
-
-    private Block[] List(IEnumerable<Text> items) => items.Select(item => item.Print(locale)).ToArray() is { Length: > 0 } lines ? [new Bullets(lines)] : [];
+    private Block[] Chapter(string key, Block[] blocks) => ReportParts.Chapter(Say("part." + key), blocks);
 
     private string Say(string key, params object?[] arguments) => Book.Say(key, arguments).Print(locale);
 }

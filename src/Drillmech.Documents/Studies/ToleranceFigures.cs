@@ -59,9 +59,8 @@ internal sealed class ToleranceFigures(ToleranceStudy study, Locale locale)
             return new Patches(part.Length > 0 ? Book.Say(key) : null, part, passing);
         }
 
-        // The empty series uses up the first colour, so that failures get the second, which warns.
         Series[] series = isMargin
-            ? [Part("key.passes", passing: true), new Patches(null, []), Part("key.fails", passing: false)]
+            ? [Part("key.passes", passing: true), Part("key.fails", passing: false)]
             : [new Patches(null, bars)];
         double nominal = study.Nominal[output.Term];
         var plot = new Plot(AxisOf(output), new Axis(Book.Say("axis.share"), Measure.Share, Min: 0),

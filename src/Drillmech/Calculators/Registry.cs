@@ -4,22 +4,21 @@ using Drillmech.Texts;
 namespace Drillmech.Calculators;
 
 /// <summary>The calculators, by name.</summary>
-public static partial class Registry
+public static class Registry
 {
     // Functions, so that a run loads the description of its own calculator only.
     private static readonly OrderedDictionary<string, Func<Calculator>> Entries = new()
     {
         ["cam-anchor"] = () => CamAnchor.Instance,
         ["cam-clamp"] = () => CamClamp.Instance,
+        ["band-brake"] = () => BandBrake.Instance,
+        ["brake-stop"] = () => BrakeStop.Instance,
+        ["floating-brake"] = () => FloatingBrake.Instance,
+        ["hoist-start"] = () => HoistStart.Instance,
+        ["bit-bearing"] = () => BitBearing.Instance,
+        ["helical-chuck"] = () => HelicalChuck.Instance,
+        ["thread-peening"] = () => ThreadPeening.Instance,
     };
-
-    static Registry()
-    {
-        AddBandBrakes();
-        AddFloatingBrake();
-        AddHoist();
-        AddTools();
-    }
 
     /// <summary>The calculators' names, such as <c>cam-anchor</c>.</summary>
     public static IReadOnlyList<string> CalculatorNames => [.. Entries.Keys];
@@ -37,12 +36,4 @@ public static partial class Registry
     internal static Calculator Named(string typed) => Entries.TryGetValue(Names.Fold(typed).Replace('_', '-'), out Func<Calculator>? entry)
         ? entry()
         : throw new DesignException(Case.Book.Say("key.unknown_calculator", Names.Quote(typed), Names.Nearest(typed, Entries.Keys)), "calculator");
-
-    static partial void AddBandBrakes();
-
-    static partial void AddFloatingBrake();
-
-    static partial void AddHoist();
-
-    static partial void AddTools();
 }

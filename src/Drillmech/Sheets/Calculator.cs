@@ -65,10 +65,10 @@ internal abstract class Calculator
     /// <summary>The example's title, and a note on where its figures come from.</summary>
     public (Text Title, Text Notes) ExampleTexts => (Book.Field("example", 0), Book.Field("example", 1));
 
-    /// <summary>Whether a run steps through time, and so takes milliseconds, not microseconds.</summary>
-    public virtual bool Simulates => false;
-
     private TextBook Book => parts.Last(part => part.Book.Has("title")).Book;
+
+    /// <summary>Whether a run of this case simulates or searches, and so takes milliseconds, not microseconds. Studies then ask for fewer runs.</summary>
+    public virtual bool IsSlow(Case source) => false;
 
     /// <summary>Fills the sheet. False only as the value of <see cref="Sheet.Refuse"/>. Many threads call it at once.</summary>
     public abstract bool Run(Sheet sheet);

@@ -14,6 +14,8 @@ public sealed class Case
 
     internal Calculator Calculator { get; }
 
+    internal bool IsSlow => Calculator.IsSlow(this);
+
     /// <summary>The inputs that were given: one SI number each, an option's index, or a list's numbers row after row.</summary>
     internal IReadOnlyDictionary<Input, double[]> Given { get; private set; } = new Dictionary<Input, double[]>();
 

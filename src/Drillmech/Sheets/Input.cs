@@ -38,11 +38,16 @@ internal sealed class Input(TextBook book, string key, string symbol, Measure me
 
     public bool IsRequired => !IsOptional && !IsDerived && DefaultValue is null && Leader is null;
 
-    /// <summary>For an optional input: the cases that need it all the same. Its help says which they are.</summary>
+    /// <summary>For an optional input: the cases that need it all the same, told by their options and by which inputs they give, never by a number that a study may vary.</summary>
     public Func<Case, bool>? NeededWhen { get; private set; }
 
     /// <summary>For a catalog: what a row gives to the inputs that the case leaves out.</summary>
     public Func<int, Supply[]>? Supplies { get; private set; }
+
+    /// <summary>False for the cases in which moving the input would pass a check without making the design any better.</summary>
+    public Func<Case, bool> IsAdvised { get; private set; } = _ => true;
+
+    public Input AdvisedWhen(Func<Case, bool> advised) => Set(() => IsAdvised = advised);
 
     public Input Usual(double min, double max) => Set(() => UsualRange = (min, max));
 

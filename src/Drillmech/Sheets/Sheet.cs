@@ -33,9 +33,6 @@ internal sealed class Sheet
     [System.Diagnostics.CodeAnalysis.MemberNotNullWhen(true, nameof(Record))]
     public bool Recording => Record is not null;
 
-    /// <summary>What the model promises about the branches of a recorded run; null, as for most models, when it promises nothing.</summary>
-    public Branches? Branches { get; set; }
-
     /// <summary>Whether the last run found the design impossible. Its values then mean nothing.</summary>
     public bool Refused { get; private set; }
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Drillmech.Sheets;
 using Drillmech.Texts;
 using Drillmech.Units;
@@ -24,41 +25,61 @@ internal sealed class Advice
     private static readonly double[] FineLadder = [1.003, 1.01, 1.03, 1.06, 1.1, 1.2, 1.4, 1.7, 2, 3, 5, 10], CoarseLadder = [1.1, 1.5, 3];
 
     private readonly Sheet sheet;
-    private readonly Check check;
     private readonly UnitSystem units;
+    private readonly CancellationToken cancellation;
+    private readonly bool slow;
 
-    private Advice(Sheet sheet, Check check, UnitSystem units) => (this.sheet, this.check, this.units) = (sheet, check, units);
+    // Failed checks try many of the same moves, and a simulation is too dear to run twice.
+    private readonly ConcurrentDictionary<(Input, double), Sheet> runs = [];
+
+    private Advice(Sheet sheet, UnitSystem units, CancellationToken cancellation) =>
+        (this.sheet, this.units, this.cancellation, slow) = (sheet, units, cancellation, sheet.Case.IsSlow);
 
     /// <summary>The best moves for each failed check, best first. Values are rounded in the reader's units, and pass as rounded.</summary>
-    public static IReadOnlyList<(Check Check, IReadOnlyList<Move> Moves)> For(Sheet sheet, UnitSystem units, CancellationToken cancellation = default) =>
-        [.. sheet.Calculator.Checks.Where(check => sheet[check] < 0).Select(check => (check, new Advice(sheet, check, units).Moves(cancellation)))];
+    public static IReadOnlyList<(Check Check, IReadOnlyList<Move> Moves)> For(Sheet sheet, UnitSystem units, CancellationToken cancellation = default)
+    {
+        var advice = new Advice(sheet, units, cancellation);
+        return [.. sheet.Calculator.Checks.Where(check => sheet[check] < 0).Select(check => (check, advice.Moves(check)))];
+    }
 
     /// <summary>The moves as one sentence.</summary>
     public static Text Say(IEnumerable<Move> moves) => moves.Any() ? new Text(locale => Text.Join(Book.Say("or").Print(locale) + " ", moves).Print(locale)) : Book.Say("none");
 
-    private IReadOnlyList<Move> Moves(CancellationToken cancellation)
+    private IReadOnlyList<Move> Moves(Check check)
     {
-        Input[] inputs = [.. sheet.Calculator.Inputs.Where(input => input.IsNumber && sheet.Inputs.OriginOf(input) is Origin.Given or Origin.Catalog)];
-        var leads = new Lead?[2 * inputs.Length];
-        Parallel.For(0, leads.Length, new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = sheet.Calculator.Simulates ? -1 : 1 },
-            i => leads[i] = Climb(inputs[i / 2], raise: i % 2 == 0));
+        Input[] inputs = [.. sheet.Calculator.Inputs.Where(input => input.IsNumber && sheet.Inputs.OriginOf(input) is Origin.Given or Origin.Catalog && input.IsAdvised(sheet.Case))];
+        if (slow && sheet.Record!.Comparisons.ContainsKey(check))
+        {
+            // One nudge each tells which few inputs are worth following.
+            double[] pulls = Each(inputs, input => Run(input, Rung(input, sheet[input], CoarseLadder[0], raise: true)) is { Refused: false } run && run.Has(check) ? Math.Abs(run[check] - sheet[check]) : 0);
+            inputs = [.. inputs.Zip(pulls).OrderByDescending(pair => pair.Second).Take(MovesKept + 2).Select(pair => pair.First)];
+        }
 
         // Relaxing a requirement always passes a check, so it comes after the changes to the design itself.
-        List<(Lead Lead, Move Move)> found = [.. leads.OfType<Lead>()
-            .OrderBy(lead => (lead.Passing is null, IsRequirement(lead.Input), lead.Cost)).Take(3 * MovesKept).Select(lead => (lead, Refine(lead, cancellation)))];
-        bool anyPasses = found.Any(entry => entry.Move.Value is not null && !IsRequirement(entry.Lead.Input));
-        return [.. found.Where(entry => !anyPasses || entry.Move.Value is not null)
-            .OrderBy(entry => (IsRequirement(entry.Lead.Input), entry.Move.Breaks.Count > 0, entry.Lead.Cost))
-            .Select(entry => entry.Move).DistinctBy(move => move.Input).Take(MovesKept)];
+        Lead[] leads = [.. Each(inputs, input => Best(Climb(check, input, raise: true), () => Climb(check, input, raise: false))).OfType<Lead>()
+            .OrderBy(lead => (lead.Passing is null, IsRequirement(lead.Input), lead.Cost)).Take(slow ? MovesKept : 3 * MovesKept)];
+        Move[] moves = Each(leads, lead => Refine(check, lead));
+        bool anyPasses = moves.Any(move => move.Value is not null && !IsRequirement(move.Input));
+        return [.. moves.Where(move => !anyPasses || move.Value is not null).OrderBy(move => (IsRequirement(move.Input), move.Value is null, move.Breaks.Count > 0)).Take(MovesKept)];
+    }
+
+    private static Lead? Best(Lead? up, Func<Lead?> down) => up?.Passing is not null ? up : down() is { } lead && (up is null || lead.Passing is not null) ? lead : up;
+
+    private TResult[] Each<T, TResult>(T[] items, Func<T, TResult> work) =>
+        slow ? [.. items.AsParallel().AsOrdered().WithCancellation(cancellation).Select(work)] : [.. items.Select(work)];
+
+    private Sheet Run(Input input, double value)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        return runs.GetOrAdd((input, value), _ => new Trial(sheet.Case, input).Run(value));
     }
 
     private static bool IsRequirement(Input input) => input.Key.StartsWith("allowable_", StringComparison.Ordinal) || input.Key.StartsWith("required_", StringComparison.Ordinal);
 
-    private Lead? Climb(Input input, bool raise)
+    private Lead? Climb(Check check, Input input, bool raise)
     {
-        var trial = new Trial(sheet.Case, input);
         double start = sheet[input], failing = start, best = sheet[check];
-        foreach (double factor in sheet.Calculator.Simulates ? CoarseLadder : FineLadder)
+        foreach (double factor in slow ? CoarseLadder : FineLadder)
         {
             double value = Rung(input, start, factor, raise);
             if (value == failing)
@@ -66,7 +87,7 @@ internal sealed class Advice
                 continue;
             }
 
-            Sheet run = trial.Run(value);
+            Sheet run = Run(input, value);
             if (run.Refused || run[check] < best)
             {
                 break;
@@ -92,7 +113,7 @@ internal sealed class Advice
         return Math.Clamp(!input.IsWhole ? value : raise ? Math.Ceiling(value) : Math.Floor(value), input.Min, input.Max);
     }
 
-    private Move Refine(Lead lead, CancellationToken cancellation)
+    private Move Refine(Check check, Lead lead)
     {
         Input input = lead.Input;
         if (lead.Passing is not { } passing)
@@ -100,21 +121,18 @@ internal sealed class Advice
             return new Move(input, lead.Raise, null, []);
         }
 
-        var trial = new Trial(sheet.Case, input);
+        bool Clears(Sheet run) => !run.Refused && run[check] >= 0;
         double failing = lead.Failing;
-        for (int halving = 0; halving < (sheet.Calculator.Simulates ? 4 : 14); halving++)
+        for (int halving = 0; halving < (slow ? 4 : 12); halving++)
         {
-            cancellation.ThrowIfCancellationRequested();
             double middle = input.IsWhole ? Math.Floor((failing + passing) / 2) : (failing + passing) / 2;
-            (failing, passing) = Clears(trial.Run(middle)) ? (failing, middle) : (middle, passing);
+            (failing, passing) = Clears(Run(input, middle)) ? (failing, middle) : (middle, passing);
         }
 
-        double value = Enumerable.Range(3, 5).Select(figures => RoundOutward(input, passing, figures, lead.Raise)).FirstOrDefault(rounded => Clears(trial.Run(rounded)), passing);
-        Sheet run = trial.Run(value);
+        double value = Enumerable.Range(3, 5).Select(figures => RoundOutward(input, passing, figures, lead.Raise)).FirstOrDefault(rounded => Clears(Run(input, rounded)), passing);
+        Sheet run = Run(input, value);
         return new Move(input, lead.Raise, value, [.. sheet.Calculator.Checks.Where(other => sheet[other] >= 0 && run[other] < 0)]);
     }
-
-    private bool Clears(Sheet run) => !run.Refused && run[check] >= 0;
 
     private double RoundOutward(Input input, double value, int figures, bool up)
     {
@@ -126,7 +144,7 @@ internal sealed class Advice
         }
 
         double step = Math.Pow(10, Math.Floor(Math.Log10(Math.Abs(shown))) - figures + 1);
-        return unit.Unit.ToSi(Digits.Round((up ? Math.Ceiling(shown / step) : Math.Floor(shown / step)) * step, Digits.Typed));
+        return Digits.Round(unit.Unit.ToSi((up ? Math.Ceiling(shown / step) : Math.Floor(shown / step)) * step), 15);
     }
 
     private sealed record Lead(Input Input, bool Raise, double Failing, double? Passing, double Cost);

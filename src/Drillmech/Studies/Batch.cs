@@ -18,7 +18,7 @@ public static class Batch
 
         // Rows are copied as they come, since the caller may fill one array again and again.
         IEnumerable<double[][]> jobs = rows.Select(row => row.Count == inputs.Length ? row.ToArray() : throw new ArgumentException("A row needs one value for each key.", nameof(rows)))
-            .Chunk(InOrder.JobSize(source.Calculator));
+            .Chunk(InOrder.JobSize(source));
         return InOrder.Run(jobs, () => (Trials: new RowTrials(source, inputs), Rows: new List<StudyRow>()), (desk, job) =>
         {
             desk.Rows.Clear();

@@ -4,7 +4,7 @@ namespace Drillmech.Studies;
 internal static class InOrder
 {
     /// <summary>How many designs make a job: enough to outweigh the handing over, and few enough to stop promptly.</summary>
-    public static int JobSize(Sheets.Calculator calculator) => calculator.Simulates ? 1 : 256;
+    public static int JobSize(Sheets.Case source) => source.IsSlow ? 1 : 256;
 
     /// <summary>A desk holds one job's tools and output. It is used again as soon as the caller asks for the next one.</summary>
     public static IEnumerable<TDesk> Run<TJob, TDesk>(IEnumerable<TJob> jobs, Func<TDesk> newDesk, Action<TDesk, TJob> work, CancellationToken cancellation)

@@ -34,7 +34,7 @@ internal sealed class Influence(SlotTerm[] outputs, int inputs, Func<int, Scatte
     public VarianceShare[]?[] Shares(int rows, long seed, Job job)
     {
         var sobol = new Sobol(2 * inputs, seed);
-        int batch = job.Calculator.Simulates ? 1 : Math.Max(Math.Min(rows, RowsInBatch), rows / 256);
+        int batch = job.Case.IsSlow ? 1 : Math.Max(Math.Min(rows, RowsInBatch), rows / 256);
         double[][][] batches = job.Map(rows / batch, (i, worker) =>
         {
             double[][] sums = Array.ConvertAll(outputs, _ => new double[2 * inputs + 2]);

@@ -4,12 +4,14 @@ using Drillmech.Texts;
 namespace Drillmech.Studies;
 
 /// <summary>How one study is run: on how many threads, how thoroughly, who watches and who may stop it.</summary>
-internal sealed record Job(Calculator Calculator, IProgress<double>? Progress, CancellationToken Cancellation)
+internal sealed record Job(Case Case, IProgress<double>? Progress, CancellationToken Cancellation)
 {
     public static readonly TextBook Book = new("DesignStudies");
 
     private readonly Gauge gauge = new();
     private double from, width = 1;
+
+    public Calculator Calculator => Case.Calculator;
 
     /// <summary>No answer depends on it.</summary>
     public int Workers { get; init; } = Environment.ProcessorCount;
@@ -17,8 +19,8 @@ internal sealed record Job(Calculator Calculator, IProgress<double>? Progress, C
     /// <summary>Scales every search's number of runs.</summary>
     public double Effort { get; init; } = 1;
 
-    /// <summary>A number of runs or rounds: the smaller one for a model that simulates.</summary>
-    public int Budget(int usual, int simulated) => (int)Math.Ceiling(Effort * (Calculator.Simulates ? simulated : usual));
+    /// <summary>A number of runs or rounds: the smaller one for a slow case.</summary>
+    public int Budget(int usual, int slow) => (int)Math.Ceiling(Effort * (Case.IsSlow ? slow : usual));
 
     /// <summary>A stage of this job, between two shares of its progress.</summary>
     public Job Part(double start, double end) => this with { from = from + start * width, width = (end - start) * width };

@@ -102,7 +102,7 @@ public sealed class OptimizeStudy
         IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(source);
-        var job = new Job(source.Calculator, progress, cancellation);
+        var job = new Job(source, progress, cancellation);
         (Input, double, double)[] named = [.. ranges.Select(range => (source.Calculator.InputNamed(range.Input), range.Low, range.High))];
         return job.Run(() => new OptimizeStudy(source, named, goal, source.Calculator.ResultNamed(result), robust, job));
     }
@@ -110,7 +110,7 @@ public sealed class OptimizeStudy
     private Candidate Search(double[][] guesses, Job stage)
     {
         int count = bounds.Length, starts = job.Budget(3, 1);
-        bool simulates = job.Calculator.Simulates;
+        bool simulates = job.Case.IsSlow;
         var search = new ConstrainedSearch(contest.Score, job.Budget(1024, 16) * count, 4 + job.Budget(16 + 8 * count, 4 + 3 * count), job.Budget(200 + 150 * count, 15 + 10 * count), simulates ? 1e-3 : 1e-7);
         Candidate best = Best(Enumerable.Range(0, starts).Select(i => search.Minimize(bounds, i == 0 ? guesses : [], stage.Part(0.9 * i / starts, 0.9 * (i + 1) / starts).Report)));
 

@@ -58,7 +58,7 @@ internal sealed class Replay
     }
 
     /// <summary>Null when the model makes no promise about its branches.</summary>
-    public static Replay? Of(Sheet recorded, Input[] varied, SlotTerm[] outputs) => recorded.Branches is { } branches ? new Replay(recorded, branches, varied, outputs) : null;
+    public static Replay? Of(Sheet recorded, Input[] varied, SlotTerm[] outputs) => recorded.Record!.Branches is { } branches ? new Replay(recorded, branches, varied, outputs) : null;
 
     /// <summary>From a column for each varied input, fills a column for each output, and a last one that is 0 where the row is right.</summary>
     public void Run(double[] inputs, double[] cells, int rows)

@@ -11,7 +11,6 @@ internal sealed class RowTrials(Case source, Input[] columns)
     private const int MaxKept = 256;
 
     private readonly Case common = Batch.WithoutTolerances(source);
-    private readonly Input[] conditional = [.. source.Calculator.Inputs.Where(input => input.NeededWhen is not null && !source.Given.ContainsKey(input))];
     private readonly Dictionary<double[], (Trial? Trial, Attempt Refusal)> kept = new(EqualityComparer<double[]>.Create(
         (a, b) => a.AsSpan().SequenceEqual(b), shape => shape.Aggregate(0, HashCode.Combine)));
 
@@ -23,7 +22,7 @@ internal sealed class RowTrials(Case source, Input[] columns)
         Calculator calculator = common.Calculator;
         IEnumerable<Input> alternatives = calculator.Alternatives.Select(choice => choice.Ways.SelectMany(way => way)).Where(all => all.Any(columns.Contains)).SelectMany(all => all);
         IEnumerable<Input> supplied = columns.SelectMany(column => column.Supplies?.Invoke(0) ?? []).Select(supply => supply.Input);
-        HashSet<string?> open = [.. columns.Concat(alternatives).Concat(supplied).Concat(conditional).Select(input => input.Key)];
+        HashSet<string?> open = [.. columns.Concat(alternatives).Concat(supplied).Concat(calculator.Inputs.Where(input => input.NeededWhen is not null)).Select(input => input.Key)];
         try
         {
             _ = new ResolvedCase(common);
@@ -44,13 +43,6 @@ internal sealed class RowTrials(Case source, Input[] columns)
         {
             shape.Add(cells[i]?.Length ?? 0);
             (columns[i].IsNumber ? numbers : shape).AddRange(cells[i].AsSpan());
-        }
-
-        // A row's numbers may decide whether an input that the case lacks is needed.
-        if (conditional.Length > 0)
-        {
-            Case row = CaseOf(cells);
-            shape.AddRange(conditional.Select(input => input.NeededWhen!(row) ? 1.0 : 0));
         }
 
         double[] key = [.. shape];

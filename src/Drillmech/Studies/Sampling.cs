@@ -17,7 +17,7 @@ internal sealed class Sampling
     private readonly Replay? replay;
     private readonly Chunk[] chunks;
 
-    /// <summary>The checks come first among the outputs. The swings tell each output's tally where to put its finest bins.</summary>
+    /// <summary>The checks come first among the outputs. The swings tell each output's histogram where to put its finest bins.</summary>
     public Sampling(Sheet nominal, SlotTerm[] outputs, Swings[] swings, long samples, long seed, Job job)
     {
         Input[] inputs = [.. Scatter.Of(nominal.Inputs).Select(scatter => scatter.Input)];
@@ -27,10 +27,10 @@ internal sealed class Sampling
         replay = samples > job.Budget(200_000, 200_000) ? Replay.Of(nominal, inputs, outputs) : null;
         double[] centres = Array.ConvertAll(swings, swing => double.IsNaN(swing.Middle) ? 0 : swing.Middle);
         var desks = new Desk?[job.Workers];
-        int count = (int)Math.Min(job.Calculator.Simulates ? samples : (samples + Rows - 1) / Rows, MaxChunks);
+        int count = (int)Math.Min(job.Case.IsSlow ? samples : (samples + Rows - 1) / Rows, MaxChunks);
         chunks = job.Map(count, (chunk, worker) => Run(chunk * samples / count, (chunk + 1) * samples / count,
-            desks[worker] ??= new Desk(new ScatteredTrial(nominal.Inputs), inputs.Length, [.. centres.Select((centre, k) => new Tally(centre, Floor(swings[k])))]), job.Cancellation));
-        Spreads = [.. centres.Select((centre, k) => Tally.Merge([.. desks.OfType<Desk>().Select(desk => desk.Tallies[k])]) is { Length: > 0 } bins
+            desks[worker] ??= new Desk(new ScatteredTrial(nominal.Inputs), inputs.Length, [.. centres.Select((centre, k) => new Histogram(centre, Floor(swings[k])))]), job.Cancellation));
+        Spreads = [.. centres.Select((centre, k) => Histogram.Merge([.. desks.OfType<Desk>().Select(desk => desk.Histograms[k])]) is { Length: > 0 } bins
             ? new Spread(bins, centre, chunks.Sum(chunk => chunk.Sums[k].Sum), chunks.Sum(chunk => chunk.Sums[k].Squares))
             : null)];
     }
@@ -91,13 +91,13 @@ internal sealed class Sampling
 
             for (int k = 0; k < outputs.Length; k++)
             {
-                desk.Tallies[k].Add(desk.Column(k, rows));
+                desk.Histograms[k].Add(desk.Column(k, rows));
             }
 
             Judge(desk, rows, chunk);
         }
 
-        chunk.Sums = Array.ConvertAll(desk.Tallies, tally => tally.TakeSums());
+        chunk.Sums = Array.ConvertAll(desk.Histograms, histogram => histogram.TakeSums());
         return chunk;
     }
 
@@ -117,11 +117,11 @@ internal sealed class Sampling
     }
 
     /// <summary>What one worker works with. Its batch of samples has a column for each input and each output.</summary>
-    private sealed record Desk(ScatteredTrial Trial, int InputCount, Tally[] Tallies)
+    private sealed record Desk(ScatteredTrial Trial, int InputCount, Histogram[] Histograms)
     {
         public double[] Inputs { get; } = new double[InputCount * Rows];
 
-        public double[] Cells { get; } = new double[(Tallies.Length + 1) * Rows];
+        public double[] Cells { get; } = new double[(Histograms.Length + 1) * Rows];
 
         public ReadOnlySpan<double> Column(int output, int rows) => Cells.AsSpan(output * Rows, rows);
     }

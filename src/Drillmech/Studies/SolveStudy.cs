@@ -25,8 +25,8 @@ public sealed class SolveStudy
         Units = Rounding.UnitsOf(between is null ? [(input, present)] : [(input, Low), (input, High)]);
 
         // A whole number cannot be tuned, so it need only give the four figures that the screen shows. A simulation is no more exact than its steps.
-        accuracy = input.IsWhole ? 5e-4 : job.Calculator.Simulates ? 1e-5 : 1e-11;
-        search = new LevelSearch(values => Evaluate(values, job), target, accuracy, job.Calculator.Simulates ? 3e-3 : accuracy, input.IsWhole);
+        accuracy = input.IsWhole ? 5e-4 : job.Case.IsSlow ? 1e-5 : 1e-11;
+        search = new LevelSearch(values => Evaluate(values, job), target, accuracy, job.Case.IsSlow ? 3e-3 : accuracy, input.IsWhole);
         List<Probe[]> groups = search.Solve(Scan(near, job.Budget(400, 10)), near, job.Budget(200, 6) + 2);
 
         // Without a value to stay near, a design that passes is the better answer.
@@ -74,7 +74,7 @@ public sealed class SolveStudy
         IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(source);
-        var job = new Job(source.Calculator, progress, cancellation);
+        var job = new Job(source, progress, cancellation);
         return !double.IsFinite(target) ? throw new DesignException(Job.Book.Say("solve.not_finite"))
             : job.Run(() => new SolveStudy(source, source.Calculator.InputNamed(input), source.Calculator.ResultNamed(result), target, between, job));
     }
@@ -124,7 +124,7 @@ public sealed class SolveStudy
 
         // A target is often a check's limit, so the rounding takes the side that passes.
         double slack = 2 * Math.Abs(exact.Y - Target) + Math.Max(accuracy, 1e-8) * Math.Abs(Target != 0 ? Target : Scale(exact.X));
-        var runs = Rounding.Around(Input, exact.X, job.Calculator.Simulates ? 6 : Digits.Typed, Units).Where(value => Input.Within(value, Low, High)).Append(exact.X).Select(value =>
+        var runs = Rounding.Around(Input, exact.X, job.Case.IsSlow ? 6 : Digits.Typed, Units).Where(value => Input.Within(value, Low, High)).Append(exact.X).Select(value =>
         {
             job.Cancellation.ThrowIfCancellationRequested();
             Sheet run = trials(0).Run(value);

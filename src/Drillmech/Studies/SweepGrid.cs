@@ -22,9 +22,8 @@ internal sealed class SweepGrid
         double count = Axes.Aggregate(1.0, (product, axis) => product * axis.Points);
         Count = count <= MaxPoints ? (int)count : throw new DesignException(Book.Say("too_many_points", Measure.Count.Of(count), MaxPoints));
 
-        // A missing input is refused now, also one that only some values of an axis need.
+        // A missing input is refused now, not at each point.
         _ = new Trial(At(Axes.Select(axis => axis.From)), Inputs);
-        _ = new Trial(At(Axes.Select(axis => axis.To)), Inputs);
     }
 
     public Case Case { get; }
@@ -52,7 +51,7 @@ internal sealed class SweepGrid
     /// <summary>Runs the points in blocks on all cores. A block is started with its first point's number, takes its points, and is reused after it is handed back.</summary>
     public IEnumerable<TBlock> Run<TBlock>(Func<TBlock> newBlock, Action<TBlock, int> start, Action<TBlock, double[], Attempt> take, CancellationToken cancellation)
     {
-        int size = InOrder.JobSize(Case.Calculator);
+        int size = InOrder.JobSize(Case);
         IEnumerable<int> firsts = Enumerable.Range(0, (Count + size - 1) / size).Select(job => job * size);
         return InOrder.Run(firsts, () => (Block: newBlock(), Trial: new Trial(At(Axes.Select(axis => axis.From)), Inputs), Values: new double[Axes.Length]), (desk, first) =>
         {

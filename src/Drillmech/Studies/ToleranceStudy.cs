@@ -111,7 +111,7 @@ public sealed class ToleranceStudy
     public static ToleranceStudy Run(Case source, long? samples = null, long seed = DefaultSeed, IProgress<double>? progress = null, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(source);
-        var job = new Job(source.Calculator, progress, cancellation);
+        var job = new Job(source, progress, cancellation);
         return job.Run(() => new ToleranceStudy(source, samples, seed, job));
     }
 }

@@ -46,7 +46,7 @@ internal sealed class WorstCaseSearch
         Try(job.Part(0, 0.5), [[.. Enumerable.Repeat(0.5, count)], .. corners, .. Enumerable.Range(0, job.Budget(512, 8)).Select(sobol.Point)]);
         int rounds = job.Budget(200, 4) + count;
         double step = 1;
-        for (int round = 0; round < rounds && step > (job.Calculator.Simulates ? 0.1 : 1e-6); round++)
+        for (int round = 0; round < rounds && step > (job.Case.IsSlow ? 0.1 : 1e-6); round++)
         {
             double[][] starts = [.. worst.OfType<WorstCase>().Select(found => found.Shares).Distinct()];
             step /= Try(job.Part(0.5, 0.5), [.. starts.SelectMany(start => Neighbours(start, step))]) ? 1 : 2;

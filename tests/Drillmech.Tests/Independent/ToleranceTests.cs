@@ -123,10 +123,10 @@ public class ToleranceTests
     {
         var draws = new Draws(count, 0);
         double[] values = [.. Enumerable.Range(0, count).Select(i => Tan(PI * (draws[i] - 0.5)))];
-        var tally = new Tally(0.2, 0.5);
-        tally.Add([.. values, double.NaN]);
-        (double sum, double squares) = tally.TakeSums();
-        var spread = new Spread(Tally.Merge([tally]), 0.2, sum, squares);
+        var histogram = new Histogram(0.2, 0.5);
+        histogram.Add([.. values, double.NaN]);
+        (double sum, double squares) = histogram.TakeSums();
+        var spread = new Spread(Histogram.Merge([histogram]), 0.2, sum, squares);
         Near.Equal(values.Average(), spread.Mean, 1e-9);
         Assert.All(new[] { 0, 0.01, 0.3, 0.5, 0.99, 1 }, share =>
         {

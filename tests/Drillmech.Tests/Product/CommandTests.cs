@@ -43,6 +43,16 @@ public class CommandTests
     }
 
     [Theory]
+    [InlineData("hoist-start", "allowable_drive_torque=100 kN*m", "drive_torque", "clutch_torque", "duration")]
+    [InlineData("brake-stop", "friction_curve=20 °C: 0.18; 400 °C: 0.15", "holds", "torque", "friction")]
+    public void Advice_on_a_simulation_mends_the_design_and_not_the_question(string calculator, string setting, string check, string advised, string shunned)
+    {
+        string[] inputs = [.. Tool.Run("check", Tool.Example(calculator), "--json", "--set", setting).Json.GetProperty("advice").GetProperty(check).EnumerateArray().Select(move => move.GetProperty("input").GetString())];
+        Assert.Contains(advised, inputs);
+        Assert.DoesNotContain(shunned, inputs);
+    }
+
+    [Theory]
     [InlineData("chek", "Did you mean check?")]
     [InlineData("check", "CASE is missing")]
     [InlineData("check nowhere.toml", "no such file")]

@@ -52,6 +52,7 @@ public class DocumentTests
     {
         string hash = ReportParts.Fingerprint(Repository.Example("cam-anchor"));
         Assert.Equal(hash, ReportParts.Fingerprint(Repository.Example("cam-anchor", "bore=9,8 см", "title=Another")));
+        Assert.NotEqual(hash, ReportParts.Fingerprint(Repository.Example("cam-anchor").WithTolerance("bore", Tolerance.PlusMinus(0.001))));
         Assert.NotEqual(hash, ReportParts.Fingerprint(Repository.Example("cam-anchor", "bore=98.001 mm")));
     }
 
@@ -85,7 +86,7 @@ public class DocumentTests
     {
         using var scratch = new Scratch();
         string[] drawn = [.. Registry.CalculatorNames.Where(name => Tool.Run("export", Tool.Example(name), "-o", scratch[name + ".dxf"], "--lang", "uk").Exit == 0)];
-        Assert.Contains("cam-anchor", drawn);
+        Assert.Superset(new HashSet<string> { "cam-anchor", "band-brake", "bit-bearing", "helical-chuck" }, drawn.ToHashSet());
         Assert.All(ReadDxf([.. drawn.Select(name => scratch[name + ".dxf"])]), dxf =>
         {
             Assert.Equal(("AC1009", "[]", "[]"), (dxf.GetProperty("version").GetString(), dxf.GetProperty("faults").ToString(), dxf.GetProperty("undeclared").ToString()));

@@ -41,7 +41,7 @@ public class EveryTableStudyTests
     {
         var random = new Random(2);
         Case[] known = [.. Repository.CasesOf(calculator)];
-        Case[] cases = known[0].Calculator.Simulates ? known[..Math.Min(known.Length, 3)]
+        Case[] cases = known[0].IsSlow ? known[..Math.Min(known.Length, 3)]
             : [.. known, .. Enumerable.Range(0, 40 * RandomDesigns.Effort).Select(i => RandomDesigns.Wild(known[i % known.Length], random))];
         Input[] inputs = [.. cases.SelectMany(source => source.Given.Keys).Distinct()];
         IEnumerable<string> rows = cases.Select(source => string.Join('\t', inputs.Select(input => source.Given.TryGetValue(input, out double[] value) ? Typed(input, value) : "")));

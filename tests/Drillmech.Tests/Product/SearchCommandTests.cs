@@ -20,8 +20,8 @@ public class SearchCommandTests
     {
         (CaseFile file, Input input, Quantity result, double value, double moved) = Lever(calculator);
         Job job = Quick(file);
-        var study = new SolveStudy(file.Case, input, result, moved, job.Calculator.Simulates ? (0.98 * value, 1.04 * value) : null, job);
-        Near.Equal(1.02 * value, study.Values[0], job.Calculator.Simulates ? 5e-3 : 1e-6, $"{input} for {result}");
+        var study = new SolveStudy(file.Case, input, result, moved, job.Case.IsSlow ? (0.98 * value, 1.04 * value) : null, job);
+        Near.Equal(1.02 * value, study.Values[0], job.Case.IsSlow ? 5e-3 : 1e-6, $"{input} for {result}");
         AssertWritable(SolveAnswer.For(file, study, new Locale(Language.Ukrainian)), result);
     }
 
@@ -115,7 +115,7 @@ public class SearchCommandTests
         Assert.Equal(File.ReadAllText(Anchor), File.ReadAllText(path));
     }
 
-    private static Job Quick(CaseFile file) => new(file.Case.Calculator, null, default) { Effort = 0.1 };
+    private static Job Quick(CaseFile file) => new(file.Case, null, default) { Effort = 0.1 };
 
     // The first input of the example that, raised by 2 %, moves a main result and still passes; and that result's new value.
     private static (CaseFile File, Input Input, Quantity Result, double Value, double Moved) Lever(string calculator)

@@ -51,7 +51,8 @@ public class SweepCommandTests
     public void An_input_that_only_some_values_need_is_not_forgotten()
     {
         string brake = string.Join('\n', TableRun.Example("band-brake").Split('\n').Where(line => !line.Contains("lever_") && !line.Contains("_arm"))).Replace("format = 1", "tight_arm = \"0 mm\"");
-        Assert.Contains("slack_arm is missing", TableRun.Sweep(brake, ".csv", "--vary", "tight_arm=0..5 mm:2").Tool.Error);
+        Assert.Equal(["pass", "error"], TableRun.Sweep(brake, ".csv", "--vary", "tight_arm=0..5 mm:2").Words("verdict"));
+        Assert.Contains("slack_arm is missing", Tool.Pipe(brake, "check", "-", "--set", "tight_arm=5 mm").Error);
         Assert.Equal(["pass", "error", "pass"], TableRun.Batch("tight_arm [mm]\n0\n5\n0"u8.ToArray(), brake).Words("verdict"));
     }
 

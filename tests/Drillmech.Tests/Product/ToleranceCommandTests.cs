@@ -18,7 +18,7 @@ public class ToleranceCommandTests
     public void Every_calculator_has_a_study_and_a_report_in_both_languages(string calculator)
     {
         Case source = Repository.Example(calculator);
-        var study = new ToleranceStudy(source, source.Calculator.Simulates ? 4 : 200, 1, new Job(source.Calculator, null, default) { Effort = 0.02 });
+        var study = new ToleranceStudy(source, source.IsSlow ? 4 : 200, 1, new Job(source, null, default) { Effort = 0.02 });
         Assert.Contains(study.Results.Values, spread => spread.StandardDeviation > 0);
         Assert.All(study.Results.Values, spread => Assert.InRange(spread.Quantile(0.5), spread.Min, spread.Max));
         Assert.InRange(study.PassProbability, study.PassInterval.Low, study.PassInterval.High);
@@ -41,7 +41,7 @@ public class ToleranceCommandTests
         // At the lower effort the samples are replayed. Some are impossible, and some take another branch.
         Case source = Repository.Example("cam-anchor", "bore=96.3 mm");
         string Json(int workers, long seed) =>
-            JsonOutput.Object(new ToleranceAnswer(new ToleranceStudy(source, 4001, seed, new Job(source.Calculator, null, default) { Workers = workers, Effort = effort }), default).WriteJson);
+            JsonOutput.Object(new ToleranceAnswer(new ToleranceStudy(source, 4001, seed, new Job(source, null, default) { Workers = workers, Effort = effort }), default).WriteJson);
         string alone = Json(1, 7);
         Assert.Equal(alone, Json(5, 7));
         Assert.NotEqual(alone.Replace("\"seed\": 7", ""), Json(5, 8).Replace("\"seed\": 8", ""));
@@ -51,7 +51,7 @@ public class ToleranceCommandTests
     public void Replayed_samples_give_the_same_statistics()
     {
         Case source = Repository.Example("cam-anchor", "bore=96.3 mm").WithTolerance("pin_friction", Tolerance.PlusMinus(0.01));
-        ToleranceStudy[] studies = [.. new[] { 0.1, 0.01 }.Select(effort => new ToleranceStudy(source, 5000, 1, new Job(source.Calculator, null, default) { Effort = effort }))];
+        ToleranceStudy[] studies = [.. new[] { 0.1, 0.01 }.Select(effort => new ToleranceStudy(source, 5000, 1, new Job(source, null, default) { Effort = effort }))];
         Assert.Equal((studies[0].PassProbability, studies[0].InvalidProbability), (studies[1].PassProbability, studies[1].InvalidProbability));
         Assert.All(studies[0].Results, result => Near.Equal(result.Value.Mean, studies[1].Results[result.Key].Mean, 1e-11, result.Key));
     }

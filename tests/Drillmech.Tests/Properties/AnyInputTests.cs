@@ -17,7 +17,7 @@ public partial class AnyInputTests
     {
         var random = new Random(7);
         Case[] seeds = [.. Repository.CasesOf(calculator)];
-        int designs = (seeds[0].Calculator.Simulates ? 40 : 300) * RandomDesigns.Effort, possible = 0;
+        int designs = (seeds[0].IsSlow ? 40 : 300) * RandomDesigns.Effort, possible = 0;
         for (int i = 0; i < designs; i++)
         {
             Case source = RandomDesigns.Wild(seeds[i % seeds.Length], random);

@@ -12,7 +12,7 @@ namespace Drillmech.Tests.Properties;
 public class AnyStudyTests
 {
     // Simulations are slow, so they join only a longer run.
-    public static TheoryData<string> Quick => [.. Registry.CalculatorNames.Where(name => RandomDesigns.Effort > 1 || !Registry.Named(name).Simulates)];
+    public static TheoryData<string> Quick => [.. Registry.CalculatorNames.Where(name => RandomDesigns.Effort > 1 || !Repository.Example(name).IsSlow)];
 
     [Theory]
     [MemberData(nameof(Quick))]
@@ -21,8 +21,8 @@ public class AnyStudyTests
         var random = new Random(11);
         Case[] seeds = [.. Repository.CasesOf(name)];
         Calculator calculator = seeds[0].Calculator;
-        var job = new Job(calculator, null, default) { Effort = 0.01 };
-        for (int i = 0; i < (calculator.Simulates ? 1 : 2) * RandomDesigns.Effort; i++)
+        var job = new Job(Registry.Example(calculator.Name), null, default) { Effort = 0.01 };
+        for (int i = 0; i < (seeds[0].IsSlow ? 1 : 2) * RandomDesigns.Effort; i++)
         {
             var file = new CaseFile(name, File.ReadAllText(Tool.Example(name)), seeds[random.Next(seeds.Length)], new Dictionary<string, string>());
             Input[] inputs = [.. calculator.Inputs.Where(input => input.IsNumber).OrderBy(_ => random.Next())];
@@ -58,7 +58,7 @@ public class AnyStudyTests
             source = source.WithTolerance(input.Key, random.Next(2) == 0 ? Tolerance.Normal(width) : Tolerance.PlusMinus(width));
         }
 
-        var answer = new ToleranceAnswer(new ToleranceStudy(source, random.Next(1, job.Calculator.Simulates ? 5 : 60), 1, job), locale);
+        var answer = new ToleranceAnswer(new ToleranceStudy(source, random.Next(1, job.Case.IsSlow ? 5 : 60), 1, job), locale);
         return JsonOutput.Object(answer.WriteJson) + HtmlReport.Fragment(answer.Report().Blocks.Concat(answer.Summary()), locale);
     }
 
@@ -68,7 +68,7 @@ public class AnyStudyTests
         var study = new SolveStudy(file.Case, input, result, target, null, job);
         if (study.Outcome is not null && target != 0)
         {
-            Near.Equal(target, study.Outcome.Results[result.Key], input.IsWhole || job.Calculator.Simulates ? 3e-3 : 3e-6, $"{input} for {result}");
+            Near.Equal(target, study.Outcome.Results[result.Key], input.IsWhole || job.Case.IsSlow ? 3e-3 : 3e-6, $"{input} for {result}");
         }
 
         return Said(SolveAnswer.For(file, study, locale));

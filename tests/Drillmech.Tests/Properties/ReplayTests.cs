@@ -6,7 +6,7 @@ namespace Drillmech.Tests.Properties;
 
 public class ReplayTests
 {
-    public static TheoryData<string> Promising => [.. Registry.CalculatorNames.Where(name => !Registry.Named(name).Simulates && Repository.Example(name).Record().Branches is not null)];
+    public static TheoryData<string> Promising => [.. Registry.CalculatorNames.Where(name => !Repository.Example(name).IsSlow && Repository.Example(name).Record().Record.Branches is not null)];
 
     [Theory]
     [MemberData(nameof(Promising))]
@@ -22,7 +22,7 @@ public class ReplayTests
         for (int round = 0; round < 12 * RandomDesigns.Effort; round++)
         {
             Case source = round < seeds.Length ? seeds[round] : RandomDesigns.Wild(seeds[round % seeds.Length], random);
-            if (new Trial(source).Run().Refused || source.Record() is not { Branches: not null } nominal)
+            if (new Trial(source).Run().Refused || source.Record() is not { Record.Branches: not null } nominal)
             {
                 continue;
             }

@@ -14,7 +14,7 @@ public static class Repository
     public static TheoryData<string> ReferenceCases => [.. ReferenceNames];
 
     public static IEnumerable<string> ReferenceNames => Directory.GetFiles(PathOf("tests/Drillmech.Tests/Independent/Cases"), "*.toml")
-        .Select(file => Path.GetFileNameWithoutExtension(file)).Where(name => Registry.CalculatorNames.Any(name.StartsWith)).Order();
+        .Select(file => Path.GetFileNameWithoutExtension(file)).Order();
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 

@@ -22,7 +22,7 @@ internal sealed class Toy(Action<Sheet> model, bool simulates) : Calculator("toy
 
     public override IReadOnlyList<(Input, string)> Example => [];
 
-    public override bool Simulates => simulates;
+    public override bool IsSlow(Case source) => simulates;
 
     public static Case Of(Action<Sheet> model, bool simulates = false) => new(new Toy(model, simulates));
 

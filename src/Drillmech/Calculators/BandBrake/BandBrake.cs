@@ -23,6 +23,8 @@ internal sealed class BandBrake() : Calculator("band-brake", BandPart, BandBrake
     public override IReadOnlyList<(Input, string)> ExampleTolerances =>
         [(Friction, "{ min = 0.28, max = 0.42 }"), (PadThickness, "{ min = \"16 mm\", max = \"32 mm\" }"), (Torque, "{ std = \"8 kN*m\" }")];
 
+    public override bool IsSlow(Case source) => source.Number(Layout) == (int)PadLayout.Equalised;
+
     public override bool Run(Sheet sheet)
     {
         Span<double> halfGaps = stackalloc double[BandLayout.Size(sheet)];

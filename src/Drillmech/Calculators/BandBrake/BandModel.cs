@@ -119,6 +119,10 @@ internal static class BandModel
             leverArm = sheet.Step(LeverArm, sheet[SlackArm] - tensionRatio * sheet[TightArm]);
             sheet.CheckBelow(NotSelfLockingCheck, tensionRatio * sheet[TightArm], sheet[SlackArm]);
         }
+        else if (sheet[TightArm] != 0)
+        {
+            return sheet.Refuse("refuse.one_arm", SlackArm);
+        }
 
         if (sheet.Has(LeverForce) && leverArm <= 0)
         {

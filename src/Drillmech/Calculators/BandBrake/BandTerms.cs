@@ -15,7 +15,9 @@ internal static class BandTerms
     public static readonly Input WrapAngle = Band.Input("W", Angle, 10 * Degree, 720 * Degree).Usual(170 * Degree, 355 * Degree);
     public static readonly Input BandCount = Band.Input("z", Count, 1, 8).Usual(1, 2).Default(1);
     public static readonly Input BandThickness = Band.Input("δ_b", Length, 1e-6, 0.1).Usual(0.001, 0.012).RequiredWhen(ByPads);
-    public static readonly Input Friction = Band.Input("f", Ratio, 0.01, 1).Usual(0.15, 0.55);
+
+    // Beside a friction curve, this coefficient only says how hard the band is pulled.
+    public static readonly Input Friction = Band.Input("f", Ratio, 0.01, 1).Usual(0.15, 0.55).AdvisedWhen(source => !source.Given.ContainsKey(BrakeStopTerms.FrictionCurve));
 
     private static readonly InputGroup Pads = BandPart.Group("pads");
     public static readonly Input PadCount = Pads.Input("n", Count, 1, Input.MaxListLength).Usual(4, 60).RequiredWhen(NeedsCount);
@@ -111,7 +113,7 @@ internal static class BandTerms
 
     private static bool NeedsCount(Case source) => source.Number(Method) != (int)BandMethod.Euler && !source.Given.ContainsKey(PadAngles);
 
-    private static bool HasLever(Case source) => source.Given.ContainsKey(LeverForce) || source.Given.ContainsKey(LeverLength) || source.Number(TightArm) != 0;
+    private static bool HasLever(Case source) => source.Given.ContainsKey(LeverForce) || source.Given.ContainsKey(LeverLength);
 
     private static Supply[] LimitsOf(int row)
     {

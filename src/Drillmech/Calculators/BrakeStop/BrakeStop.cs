@@ -21,7 +21,7 @@ internal sealed class BrakeStop() : Calculator("brake-stop", BandPart, HoistingP
     public override IReadOnlyList<(Input, string)> ExampleTolerances =>
         [(Torque, "{ std = \"8 kN*m\" }"), (HookSpeed, "{ plus_minus = \"0.3 m/s\" }"), (ApplyTime, "{ min = \"0.3 s\", max = \"0.9 s\" }")];
 
-    public override bool Simulates => true;
+    public override bool IsSlow(Case source) => true;
 
     public override bool Run(Sheet sheet)
     {

@@ -3,7 +3,7 @@ using static Drillmech.Calculators.CamAnchorTerms;
 
 namespace Drillmech.Calculators;
 
-/// <summary>Pivoted cams that slide one way in a casing and wedge the other. See docs/cam-anchor.md.</summary>
+/// <summary>Pivoted cams that slide one way in a casing and wedge the other. See docs/cam-anchor.md. A new condition in its model also needs a switch in <see cref="CamBranches"/>.</summary>
 internal sealed class CamAnchor() : Calculator("cam-anchor", All)
 {
     public static readonly CamAnchor Instance = new();
@@ -39,6 +39,7 @@ internal sealed class CamAnchor() : Calculator("cam-anchor", All)
         CamPaper.Run(sheet);
         if (sheet.Recording && !sheet.Refused)
         {
+            sheet.Record.Branches = CamBranches.Of(sheet);
             CamAnchorTables.Add(sheet, sheet.Record);
             CamAnchorFigures.Add(sheet, sheet.Record);
         }

@@ -15,7 +15,6 @@ internal static class CamPaper
         sheet.Section("paper");
         WedgingLimit(sheet);
         FreeRun(sheet);
-        sheet.Branches = sheet.Recording ? CamBranches.Of(sheet) : null;
     }
 
     // Equation (30) and its coefficients.

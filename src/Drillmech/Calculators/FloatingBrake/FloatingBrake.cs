@@ -23,7 +23,7 @@ internal sealed class FloatingBrake() : Calculator("floating-brake", All, RimTer
     public override IReadOnlyList<(Input, string)> ExampleTolerances =>
         [(SpringPreload, "{ plus_minus = \"0.5 kN\" }"), (InnerFriction, "{ min = 0.27, max = 0.32 }"), (SlackTension, "{ std = \"0.5 kN\" }")];
 
-    public override bool Simulates => true;
+    public override bool IsSlow(Case source) => true;
 
     public override bool Run(Sheet sheet)
     {

@@ -29,7 +29,7 @@ internal sealed class HoistStart() : Calculator("hoist-start", HoistingPart, All
     public override IReadOnlyList<(Input, string)> ExampleTolerances =>
         [(HookMass, "{ std = \"3 t\" }"), (ClutchTorque, "{ plus_minus = \"15 kN*m\" }"), (FillTime, "{ min = \"1.5 s\", max = \"2.5 s\" }")];
 
-    public override bool Simulates => true;
+    public override bool IsSlow(Case source) => true;
 
     public override bool Run(Sheet sheet)
     {

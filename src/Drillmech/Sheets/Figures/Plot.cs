@@ -44,8 +44,8 @@ internal sealed record Dots(Text? Name, IEnumerable<Point> Points) : Series(Name
 /// <summary>The shaded area between two curves.</summary>
 internal sealed record Band(Text? Name, IEnumerable<Point> Lower, IEnumerable<Point> Upper) : Series(Name);
 
-/// <summary>Filled rectangles by opposite corners: bars, or the cells of a map. A passing region is green.</summary>
-internal sealed record Patches(Text? Name, IEnumerable<(Point From, Point To)> Rectangles, bool Passing = false) : Series(Name);
+/// <summary>Filled rectangles by opposite corners: bars, or the cells of a map. A passing region is green and ticked, and a failing one orange; others take colours in turn.</summary>
+internal sealed record Patches(Text? Name, IEnumerable<(Point From, Point To)> Rectangles, bool? Passing = null) : Series(Name);
 
 /// <summary>A line across the plot at a value of y, or of x when upright: a limit or an event.</summary>
 internal sealed record Level(Text? Name, double Value, bool Upright = false) : Series(Name);

@@ -15,9 +15,9 @@ internal struct Bin(long count, double min, double max)
 
 /// <summary>
 /// Counts a stream of values in little memory. A value's bin is the leading bits of its distance from the centre plus the
-/// floor, so a bin is at most 1/128 of that wide, whatever the range. The centre has a bin of its own. Tallies merge exactly, in any order.
+/// floor, so a bin is at most 1/128 of that wide, whatever the range. The centre has a bin of its own. Histograms merge exactly, in any order.
 /// </summary>
-internal sealed class Tally(double centre, double floor)
+internal sealed class Histogram(double centre, double floor)
 {
     // Finer bins no longer fit the processor's cache, and then counting takes longer than a model's run.
     private const int BinBits = 7, MantissaBits = 52, Pages = 1 << 12, Width = 4;
@@ -53,8 +53,8 @@ internal sealed class Tally(double centre, double floor)
         return taken;
     }
 
-    /// <summary>The bins that hold anything, in rising order, of tallies with the same centre and floor.</summary>
-    public static Bin[] Merge(IReadOnlyList<Tally> tallies)
+    /// <summary>The bins that hold anything, in rising order, of histograms with the same centre and floor.</summary>
+    public static Bin[] Merge(IReadOnlyList<Histogram> histograms)
     {
         var bins = new List<Bin>();
 
@@ -62,9 +62,9 @@ internal sealed class Tally(double centre, double floor)
         for (int page = 0; page < Pages - 1; page++)
         {
             Bin[]? merged = null;
-            for (int i = 0; i < tallies.Count; i++)
+            for (int i = 0; i < histograms.Count; i++)
             {
-                Bin[] source = tallies[i].pages[page] ?? [];
+                Bin[] source = histograms[i].pages[page] ?? [];
                 for (int bin = 0; bin < source.Length; bin++)
                 {
                     (merged ??= NewPage())[bin].Add(source[bin].Count, source[bin].Min, source[bin].Max);
