@@ -42,12 +42,16 @@ public class ManualTests
         ]);
     }
 
-    internal static IEnumerable<string> Table(string heading, string[] header, IEnumerable<object[]> rows) => !rows.Any() ? [] :
+    [Fact]
+    public void The_errata_are_current() => AssertTail("docs/errata.md", Registry.All.SelectMany(calculator =>
+        Table($"## [{calculator.Name}]({calculator.Name}.md#sources)", ["Where", "The paper has", "Drillmech"], calculator.Errata.Select(erratum => new object[] { erratum.Where, erratum.Printed, erratum.Ours }))));
+
+    private static IEnumerable<string> Table(string heading, string[] header, IEnumerable<object[]> rows) => !rows.Any() ? [] :
     [
         $"\n{heading}\n", Row(header), Row([.. header.Select(_ => "---")]), .. rows.Select(Row),
     ];
 
-    internal static void AssertTail(string page, IEnumerable<string> lines) =>
+    private static void AssertTail(string page, IEnumerable<string> lines) =>
         AssertCurrent(page, File.ReadAllText(Repository.PathOf(page)).Split(Marker)[0].TrimEnd() + $"\n\n{Marker}\n\n" + string.Join('\n', lines).Trim() + "\n");
 
     private static string Row(object[] cells) => "| " + string.Join(" | ", cells.Select(cell => cell.ToString().Replace("|", "\\|"))) + " |";

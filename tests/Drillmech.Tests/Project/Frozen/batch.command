@@ -1,0 +1,10 @@
+batch|FROZEN/format-1/cam-clamp.toml|SCRATCH/table.csv|--json|--decimal|point|-o|SCRATCH/b.csv
+.calculator
+.rows
+.passed
+.failed
+.invalid
+.checks.self_locks.failed
+.checks.clamps.failed
+.verdict
+.notes

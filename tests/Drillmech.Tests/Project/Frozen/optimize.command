@@ -1,0 +1,22 @@
+optimize|FROZEN/format-1/cam-clamp.toml|--json|--vary|lead_angle=1..8 deg|--maximize|clamp_force|--robust|-o|SCRATCH/o.toml
+.calculator
+.verdict
+.inputs.force.value
+.results.stroke.value
+.notes
+.optimize.goal
+.optimize.result
+.optimize.varied
+.optimize.robust
+.worst_case.self_locks.pass
+.worst_case.self_locks.margin
+.worst_case.self_locks.inputs.force.value
+.worst_case.self_locks.inputs.force.unit=N
+.worst_case.self_locks.inputs.friction.value
+.worst_case.self_locks.inputs.friction.unit=
+.worst_case.clamps.pass
+.worst_case.clamps.margin
+.worst_case.clamps.inputs.force.value
+.worst_case.clamps.inputs.force.unit=N
+.worst_case.clamps.inputs.friction.value
+.worst_case.clamps.inputs.friction.unit=
