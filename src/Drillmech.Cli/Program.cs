@@ -8,7 +8,11 @@ internal static class Program
 {
     public const int Done = 0, Failed = 1, BadInput = 2, Fault = 3, Interrupted = 130;
 
-    public static int Main(string[] args) => Run(args, Terminal.OfProcess());
+    public static int Main(string[] args)
+    {
+        Preload.Start();
+        return Run(args, Terminal.OfProcess());
+    }
 
     public static int Run(string[] args, Terminal terminal)
     {
