@@ -65,7 +65,7 @@ internal abstract class Calculator
     /// <summary>The example's title, and a note on where its figures come from.</summary>
     public (Text Title, Text Notes) ExampleTexts => (Book.Field("example", 0), Book.Field("example", 1));
 
-    private TextBook Book => parts.Last(part => part.Book.Has("title")).Book;
+    private TextBook Book => (parts.LastOrDefault(part => part.Book.Has("title")) ?? parts[^1]).Book;
 
     /// <summary>Whether a run of this case simulates or searches, and so takes milliseconds, not microseconds. Studies then ask for fewer runs.</summary>
     public virtual bool IsSlow(Case source) => false;

@@ -48,20 +48,29 @@ internal sealed class Advice
     private IReadOnlyList<Move> Moves(Check check)
     {
         Input[] inputs = [.. sheet.Calculator.Inputs.Where(input => input.IsNumber && sheet.Inputs.OriginOf(input) is Origin.Given or Origin.Catalog && input.IsAdvised(sheet.Case))];
-        if (slow && sheet.Record!.Comparisons.ContainsKey(check))
+        Lead[] leads = Leads(check, slow && sheet.Record!.Comparisons.ContainsKey(check) ? Strongest(check, inputs) : inputs, slow ? CoarseLadder : FineLadder);
+        if (!leads.Any(lead => lead.Passing is not null && !IsRequirement(lead.Input)))
         {
-            // One nudge each tells which few inputs are worth following.
-            double[] pulls = Each(inputs, input => Run(input, Rung(input, sheet[input], CoarseLadder[0], raise: true)) is { Refused: false } run && run.Has(check) ? Math.Abs(run[check] - sheet[check]) : 0);
-            inputs = [.. inputs.Zip(pulls).OrderByDescending(pair => pair.Second).Take(MovesKept + 2).Select(pair => pair.First)];
+            // A margin may have to get worse before it gets better, as when a brake fades, so each input also leaps.
+            leads = [.. Leads(check, inputs, [slow ? CoarseLadder[^1] : FineLadder[^1]]).Where(lead => lead.Passing is not null).UnionBy(leads, lead => lead.Input)];
         }
 
         // Relaxing a requirement always passes a check, so it comes after the changes to the design itself.
-        Lead[] leads = [.. Each(inputs, input => Best(Climb(check, input, raise: true), () => Climb(check, input, raise: false))).OfType<Lead>()
-            .OrderBy(lead => (lead.Passing is null, IsRequirement(lead.Input), lead.Cost)).Take(slow ? MovesKept : 3 * MovesKept)];
+        leads = [.. leads.OrderBy(lead => (lead.Passing is null, IsRequirement(lead.Input), lead.Cost)).Take(slow ? MovesKept : 3 * MovesKept)];
         Move[] moves = Each(leads, lead => Refine(check, lead));
         bool anyPasses = moves.Any(move => move.Value is not null && !IsRequirement(move.Input));
         return [.. moves.Where(move => !anyPasses || move.Value is not null).OrderBy(move => (IsRequirement(move.Input), move.Value is null, move.Breaks.Count > 0)).Take(MovesKept)];
     }
+
+    // One nudge each tells which few inputs are worth following.
+    private Input[] Strongest(Check check, Input[] inputs)
+    {
+        double[] pulls = Each(inputs, input => Run(input, Rung(input, sheet[input], CoarseLadder[0], raise: true)) is { Refused: false } run && run.Has(check) ? Math.Abs(run[check] - sheet[check]) : 0);
+        return [.. inputs.Zip(pulls).OrderByDescending(pair => pair.Second).Take(MovesKept + 2).Select(pair => pair.First)];
+    }
+
+    private Lead[] Leads(Check check, Input[] inputs, double[] ladder) =>
+        [.. Each(inputs, input => Best(Climb(check, input, ladder, raise: true), () => Climb(check, input, ladder, raise: false))).OfType<Lead>()];
 
     private static Lead? Best(Lead? up, Func<Lead?> down) => up?.Passing is not null ? up : down() is { } lead && (up is null || lead.Passing is not null) ? lead : up;
 
@@ -76,10 +85,10 @@ internal sealed class Advice
 
     private static bool IsRequirement(Input input) => input.Key.StartsWith("allowable_", StringComparison.Ordinal) || input.Key.StartsWith("required_", StringComparison.Ordinal);
 
-    private Lead? Climb(Check check, Input input, bool raise)
+    private Lead? Climb(Check check, Input input, double[] ladder, bool raise)
     {
         double start = sheet[input], failing = start, best = sheet[check];
-        foreach (double factor in slow ? CoarseLadder : FineLadder)
+        foreach (double factor in ladder)
         {
             double value = Rung(input, start, factor, raise);
             if (value == failing)
