@@ -21,6 +21,12 @@ internal static class TomlMender
         }
 
         DocumentSyntax? document = Toml.TryParse(text, out int badLine);
+        if (document is null && text.Contains("\"calculator = \"\"", StringComparison.Ordinal))
+        {
+            faults.Add(new Fault(CaseFile.Book.Say("spreadsheet"), Place: fileName));
+            return null;
+        }
+
         string[] lines = document is null ? text.Split('\n') : [];
         var mended = new HashSet<int>();
 
@@ -58,7 +64,7 @@ internal static class TomlMender
     {
         int equals = line.IndexOfAny(['=', ':']);
         string key = Names.Fold(line[..Math.Max(0, equals)].Trim().Trim(Quotes.ToCharArray()));
-        if (equals <= 0 || line.Length > 500)
+        if (equals <= 0 || line.Length > 500 || !key.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '.'))
         {
             return (key, null);
         }

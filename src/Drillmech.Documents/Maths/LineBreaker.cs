@@ -7,13 +7,15 @@ internal static class LineBreaker
     public const double LineWidth = 39;
 
     public static IEnumerable<Row> Pieces(IReadOnlyList<MathNode> sides) =>
-        sides.SelectMany((side, i) => Cut(i == 0 ? [side] : [Token.Operator("="), side]));
+        sides.SelectMany((side, i) => Pack(Cut(i == 0 ? [side] : [Token.Operator("="), side])));
 
     /// <summary>The pieces packed into lines, for a reader that will not wrap them itself.</summary>
-    public static IEnumerable<Row> Lines(IReadOnlyList<MathNode> sides)
+    public static IEnumerable<Row> Lines(IReadOnlyList<MathNode> sides) => Pack(Pieces(sides));
+
+    private static IEnumerable<Row> Pack(IEnumerable<Row> pieces)
     {
         var line = new Row();
-        foreach (Row piece in Pieces(sides))
+        foreach (Row piece in pieces)
         {
             if (line.Items.Count > 0 && line.Width + piece.Width > LineWidth)
             {
@@ -43,7 +45,7 @@ internal static class LineBreaker
             Fenced { Width: > 1.15 * LineWidth } fenced => [new Token(TokenKind.Upright, fenced.Open), fenced.Inside, new Token(TokenKind.Upright, fenced.Close)],
             _ => null,
         };
-        int cut = Enumerable.Range(1, items.Count - 1).Where(i => items[i] is Token { Kind: TokenKind.Operator })
+        int cut = Enumerable.Range(1, items.Count - 1).Where(i => items[i] is Token { Kind: TokenKind.Operator, Text: not ("," or ";") })
             .OrderBy(i => items[i] is Token { Text: "+" or "−" } ? 0 : 1).FirstOrDefault();
         int at = items.IndexOf(widest);
         return cut > 0 ? [.. Cut(items[..cut]), .. Cut(items[cut..])]

@@ -108,7 +108,9 @@ internal sealed class Typesetter(Locale locale, Substitution? numbers = null)
         return IsBare(call) ? new Row(name, Token.ThinSpace, argument) : new Row(name, new Fenced(argument));
     }
 
-    private bool IsBare(Call call) => call is { Function: "Sin" or "Cos" or "Tan" or "Cot" or "Atan" or "Asin" or "Acos" or "Log", Arguments: [Variable only] } && !StartsNegative(only);
+    // Without its brackets, the cosine of h would read as cosh.
+    private bool IsBare(Call call) => call is { Function: "Sin" or "Cos" or "Tan" or "Cot" or "Atan" or "Asin" or "Acos" or "Log", Arguments: [Variable only] }
+        && !StartsNegative(only) && (numbers is not null || only.Quantity.Symbol[0] != 'h');
 
     private bool EndsInBareFunction(Formula formula) => formula switch
     {

@@ -31,7 +31,7 @@ internal static class Digits
 
         string[] parts = value.ToString("E" + (figures - 1), CultureInfo.InvariantCulture).Split('E');
         int exponent = int.Parse(parts[1], CultureInfo.InvariantCulture);
-        bool plain = exponent is > -5 and < 7;
+        bool plain = exponent > -5 && exponent < Math.Max(7, figures);
         string digits = plain
             ? Round(value, figures).ToString("F" + Math.Max(0, figures - 1 - exponent), CultureInfo.InvariantCulture)
             : parts[0];

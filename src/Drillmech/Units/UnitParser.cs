@@ -19,7 +19,7 @@ internal sealed class UnitParser
 
     public static Unit? Parse(string text, Habit habit = Habit.Strict)
     {
-        var parser = new UnitParser(text.Trim().Replace("фунт-сила", "lbf", StringComparison.Ordinal), habit);
+        var parser = new UnitParser(text.Trim(), habit);
         Unit? unit = parser.Product(0);
         return parser.at == parser.text.Length ? unit : null;
     }

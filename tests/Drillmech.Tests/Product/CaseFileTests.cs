@@ -99,6 +99,30 @@ public class CaseFileTests
         Assert.StartsWith(title, Tool.Pipe(bytes, "check", "-").Out);
     }
 
+    [Theory]
+    [MemberData(nameof(Repository.Calculators), MemberType = typeof(Repository))]
+    public void An_example_survives_notepad_and_a_spreadsheet_is_named_as_the_cause(string calculator)
+    {
+        string english = Tool.Run("new", calculator).Out.Replace("# author = \"\"", "author = \"Größe\""), ukrainian = Tool.Run("new", calculator, "--lang", "uk").Out;
+        Tool clean = Check(english);
+        Assert.All(new[] { (english, "windows-1252"), (ukrainian, "windows-1251"), (ukrainian, "utf-16"), (ukrainian, "utf-8") }, saved =>
+            Assert.Equal(clean, Tool.Pipe([.. Named(saved.Item2).GetPreamble(), .. Named(saved.Item2).GetBytes(saved.Item1.Replace("\n", "\r\n"))], "check", "-", "--json")));
+        string asCsv = string.Join("\r\n", english.Split('\n').Select(line => line.Contains('"') ? $"\"{line.Replace("\"", "\"\"")}\";;" : line + ";;"));
+        Assert.Contains("a spreadsheet has saved", Assert.Single(Check(asCsv).Error.TrimEnd().Split('\n')));
+    }
+
+    [Theory]
+    [InlineData("band-brake", "pad_count", 400)]
+    [InlineData("floating-brake", "pad_count", 400)]
+    [InlineData("bit-bearing", "roller_count", 400)]
+    [InlineData("thread-peening", "ball_count", 400)]
+    [InlineData("hoist-start", "duration", 600)]
+    public void A_stated_limit_is_allowed_and_no_more(string calculator, string key, double limit)
+    {
+        Case atLimit = Repository.Example(calculator).With(key, limit);
+        Assert.All([limit + 1, 10 * limit], above => Assert.Equal([key], Assert.Throws<DesignException>(() => atLimit.With(key, above)).Keys));
+    }
+
     [Fact]
     public void A_doubtful_encoding_is_settled_by_the_flag()
     {

@@ -29,6 +29,7 @@ public class DocumentTests
     [InlineData("-(bore + casingWall) * -friction", "−(D + t) (−f_1)")]
     [InlineData("Square(-bore) + Square(bore * friction)", "(−D)^(2) + (D f_1)^(2)")]
     [InlineData("Sin(profileAngle) * bore * 2", "sin ψ · D · 2")]
+    [InlineData("Cos(springArm) * Cos(bore)", "cos(h) cos D")]
     [InlineData("bore / 2 * (friction + 1)", "(D)/(2) (f_1 + 1)")]
     [InlineData("Square(Square(bore)) * Square(Sin(2 * profileAngle))", "(D^(2))^(2) sin^(2)(2 ψ)")]
     [InlineData("Hertz.ConvexRadius(bore - casingWall, 2)", "((D − t) · 2)/(D − t + 2)")]

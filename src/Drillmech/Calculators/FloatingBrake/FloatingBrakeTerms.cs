@@ -15,8 +15,8 @@ internal static class FloatingBrakeTerms
     public static readonly Input WrapAngle = Rim.Input("W", Angle, 120 * Degree, 355 * Degree).Usual(240 * Degree, 345 * Degree);
 
     private static readonly InputGroup Pads = All.Group("pads");
-    public static readonly Input PadCount = Pads.Input("n", Count, 3, 36).Usual(4, 18);
-    public static readonly Input PadAngle = Pads.Input("α", Angle, 2 * Degree, 120 * Degree).Usual(20 * Degree, 75 * Degree);
+    public static readonly Input PadCount = Pads.Input("n", Count, 3, Input.MaxListLength).Usual(4, 18);
+    public static readonly Input PadAngle = Pads.Input("α", Angle, 0.1 * Degree, 120 * Degree).Usual(20 * Degree, 75 * Degree);
     public static readonly Input PadThickness = Pads.Input("h", Length, 0.002, 0.3).Usual(0.015, 0.06);
     public static readonly Input PadWidth = Pads.Input("w", Length, 0.01, 1).Usual(0.1, 0.3);
     public static readonly Input PadMass = Pads.Input("m", Mass, 0.01, 500).Usual(1, 40);

@@ -42,7 +42,9 @@ internal sealed class FloatingStop : Motion
         slipPlay = 1e-9 * sheet[Speed];
         flyingSpeed = Sqrt(sheet[SpringSeating] / (sheet[PadMass] * sheet[CentroidRadius]));
         quickestStop = sheet[DrumInertia] * sheet[Speed] / (sheet[SlackTension] * Exp(sheet[OuterFriction] * sheet[WrapAngle]) * sheet[OuterRadius]);
-        (Tolerance, MaxEvaluations) = (1e-6, 1_000_000);
+
+        // An evaluation costs in proportion to the pads, so many pads get fewer.
+        (Tolerance, MaxEvaluations) = (1e-6, Min(1_000_000, 36_000_000 / count));
     }
 
     public FloatingLog Log { get; }

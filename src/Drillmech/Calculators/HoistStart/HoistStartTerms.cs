@@ -24,7 +24,7 @@ internal static class HoistStartTerms
     public static readonly Input ClutchInertia = Drive.Input("I_2", Inertia, 0.01, 1e6).Usual(20, 5000);
     public static readonly Input ClutchTorque = Drive.Input("M_c", Torque, 0.1, 1e7).Usual(5e3, 6e5);
     public static readonly Input FillTime = Drive.Input("t_f", Time, 0, 60).Usual(0.3, 6);
-    public static readonly Input Duration = Drive.Input("t_end", Time, 0.01, 300).Usual(2, 30).AdvisedWhen(_ => false);
+    public static readonly Input Duration = Drive.Input("t_end", Time, 0.01, 600).Usual(2, 30).AdvisedWhen(_ => false);
 
     private static readonly InputGroup Limits = All.Group("limits");
     public static readonly Input AllowableDriveTorque = Limits.Input("M_adm", Torque, 0.1, 1e8).Usual(1e4, 1e6).Optional();
