@@ -11,8 +11,9 @@ namespace Drillmech.Mechanics;
 /// </summary>
 internal static class Pivot
 {
-    public static readonly Measure MeasureOfB = new("N*m^2", "N·mm² N·m²", "lbf·in²");
+    public static readonly Measure MeasureOfB = new("N*m^2", "N·mm²", "lbf·in²");
     public static readonly Measure MeasureOfC = new("N^2*m^2", "N²·m²", "lbf²·in²");
+    public static readonly Measure MeasureOfDiscriminant = new("N^2*m^4", "N²·mm⁴", "lbf²·in⁴");
 
     public static Law FrictionCircle(double pinRadius, double friction) => new(pinRadius * friction / Sqrt(1 + Square(friction)));
 
@@ -26,11 +27,15 @@ internal static class Pivot
 
     public static Law C(double moment, double circle, double loadX, double loadY) => new(Square(moment) - Square(circle) * (Square(loadX) + Square(loadY)));
 
-    /// <summary>N while the body is pushed open; needs A > 0. The inner max only absorbs rounding when ρ = 0.</summary>
-    public static Law OpeningForce(double a, double b, double c) => new(Max(0, (b + Sqrt(Max(0, Square(b) - a * c))) / a));
+    /// <summary>B² − A C, in a form that keeps its figures as ρ goes to 0. It is not negative when A or C is positive.</summary>
+    public static Law Discriminant(double moment, double arm, double circle, double loadX, double loadY, double unitX, double unitY) =>
+        new(Square(circle) * (Square(moment * unitX + arm * loadX) + Square(moment * unitY + arm * loadY) - Square(circle * (loadX * unitY - loadY * unitX))));
+
+    /// <summary>N while the body is pushed open; needs A > 0.</summary>
+    public static Law OpeningForce(double a, double b, double discriminant) => new(Max(0, (b + Sqrt(discriminant)) / a));
 
     /// <summary>N while the body closes, if it <see cref="Closes"/> at all. This form of the root holds for either sign of A.</summary>
-    public static Law ClosingForce(double a, double b, double c) => new(c / (b + Sqrt(Max(0, Square(b) - a * c))));
+    public static Law ClosingForce(double b, double c, double discriminant) => new(c / (b + Sqrt(discriminant)));
 
     /// <summary>Whether the known loads overcome the pin's friction: M > ρ |L|.</summary>
     public static bool Closes(double moment, double c) => moment > 0 && c > 0;

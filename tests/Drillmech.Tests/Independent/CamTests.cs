@@ -50,6 +50,15 @@ public class CamTests
     }
 
     [Fact]
+    public void Without_pin_friction_the_forces_are_a_plain_lever_to_full_precision() => Assert.All(Enumerable.Range(1, 30), step =>
+    {
+        Outcome cam = Anchor("pin_friction=0", "cam_mass=0 kg", "weight_friction_moment=0 N*m", $"spring_angle={step} deg");
+        double lever = 200 * 0.033 * Sin(step * PI / 180) / (cam.Results["contact_radius"] * (Sin(PI / 60) + 0.1 * Cos(PI / 60)));
+        Near.Equal(lever, cam.Results["free_run_force"], 1e-13);
+        Near.Equal(lever, cam.Results["free_run_force_min"], 1e-13);
+    });
+
+    [Fact]
     public void Wedging_depends_on_neither_speed_nor_spring_force()
     {
         Assert.Equal(Anchor().Checks["wedges"].Margin, Anchor("speed=250 rpm").Checks["wedges"].Margin);

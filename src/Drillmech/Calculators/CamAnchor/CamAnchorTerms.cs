@@ -96,6 +96,7 @@ internal static class CamAnchorTerms
     public static readonly Quantity SpringMoment = All.Step("M_P", Torque);
     public static readonly Quantity RestB = All.Step("B_0", Pivot.MeasureOfB);
     public static readonly Quantity RestC = All.Step("C_0", Pivot.MeasureOfC);
+    public static readonly Quantity RestDiscriminant = All.Step("Q_0", Pivot.MeasureOfDiscriminant);
     public static readonly Quantity RestForce = All.Step("N_0", Force);
     public static readonly Quantity RestContactForce = All.Result("T", Force);
     public static readonly Quantity RestPinForce = All.Result("S", Force);
@@ -108,16 +109,17 @@ internal static class CamAnchorTerms
     public static readonly Quantity LoadY = All.Step("L_y", Force);
     public static readonly Quantity ClosingMoment = All.Step("M", Torque);
     public static readonly Quantity OpeningB = All.Step("B_1", Pivot.MeasureOfB);
-    public static readonly Quantity OpeningC = All.Step("C_1", Pivot.MeasureOfC);
+    public static readonly Quantity OpeningDiscriminant = All.Step("Q_1", Pivot.MeasureOfDiscriminant);
     public static readonly Quantity FreeRunForce = All.Result("N_1", Force);
     public static readonly Quantity ClosingB = All.Step("B_2", Pivot.MeasureOfB);
     public static readonly Quantity ClosingC = All.Step("C_2", Pivot.MeasureOfC);
+    public static readonly Quantity ClosingDiscriminant = All.Step("Q_2", Pivot.MeasureOfDiscriminant);
     public static readonly Quantity FreeRunForceMin = All.Result("N_2", Force);
     public static readonly Quantity DragTorque = All.Result("M_drag", Torque, main: true);
     public static readonly Quantity DragPower = All.Result("W_drag", Power);
     public static readonly Quantity SpringA = All.Step("A_3", Area);
     public static readonly Quantity SpringB = All.Step("B_3", Pivot.MeasureOfB);
-    public static readonly Quantity SpringC = All.Step("C_3", Pivot.MeasureOfC);
+    public static readonly Quantity SpringDiscriminant = All.Step("Q_3", Pivot.MeasureOfDiscriminant);
     public static readonly Quantity MinSpringForce = All.Result("P_min", Force);
 
     public static readonly Quantity AnchorTorque = All.Result("M_a", Torque, main: true);

@@ -28,7 +28,7 @@ internal static class CamForces
     {
         sheet.Section("pivot");
         double friction = sheet[Friction], centralAngle = sheet[CentralAngle], frictionCircle = sheet[FrictionCircle];
-        sheet.Equation("how.pivot", "pivotA * Square(freeRunForce) - 2 * openingB * freeRunForce + openingC", "0");
+        sheet.Equation("how.pivot", "pivotA * Square(restForce) - 2 * restB * restForce + restC", "0");
         sheet.Step(UnitX, -Cos(centralAngle) - friction * Sin(centralAngle));
         sheet.Step(UnitY, -Sin(centralAngle) + friction * Cos(centralAngle));
         double openingArm = sheet.Step(OpeningArm, Pivot.OpeningArm(sheet[ContactRadius], sheet[PressureAngle], friction));
@@ -57,8 +57,9 @@ internal static class CamForces
         double springMoment = sheet.Step(SpringMoment, springForce * sheet[SpringArm]);
         double restB = sheet.Step(RestB, Pivot.B(springMoment, sheet[OpeningArm], frictionCircle, springX, springY, unitX, unitY));
         double restC = sheet.Step(RestC, Pivot.C(springMoment, frictionCircle, springX, springY));
+        double restDiscriminant = sheet.Step(RestDiscriminant, Pivot.Discriminant(springMoment, sheet[OpeningArm], frictionCircle, springX, springY, unitX, unitY));
         double restForce = Pivot.Closes(springMoment, restC)
-            ? sheet.Step(RestForce, Pivot.ClosingForce(sheet[PivotA], restB, restC))
+            ? sheet.Step(RestForce, Pivot.ClosingForce(restB, restC, restDiscriminant))
             : sheet.Found(RestForce, 0, "how.stays_open");
         sheet.Step(RestContactForce, Pivot.WithFriction(restForce, sheet[Friction]));
         sheet.Step(RestPinForce, Pivot.PinForce(springX, springY, restForce, unitX, unitY));
@@ -84,13 +85,14 @@ internal static class CamForces
         double closingMoment = sheet[ClosingMoment], weightFrictionMoment = sheet[WeightFrictionMoment], loadX = sheet[LoadX], loadY = sheet[LoadY];
         double openingArm = sheet[OpeningArm], frictionCircle = sheet[FrictionCircle], unitX = sheet[UnitX], unitY = sheet[UnitY], pivotA = sheet[PivotA];
         double openingB = sheet.Step(OpeningB, Pivot.B(closingMoment + weightFrictionMoment, openingArm, frictionCircle, loadX, loadY, unitX, unitY));
-        double openingC = sheet.Step(OpeningC, Pivot.C(closingMoment + weightFrictionMoment, frictionCircle, loadX, loadY));
-        double freeRunForce = sheet.Step(FreeRunForce, Pivot.OpeningForce(pivotA, openingB, openingC));
+        double openingDiscriminant = sheet.Step(OpeningDiscriminant, Pivot.Discriminant(closingMoment + weightFrictionMoment, openingArm, frictionCircle, loadX, loadY, unitX, unitY));
+        double freeRunForce = sheet.Step(FreeRunForce, Pivot.OpeningForce(pivotA, openingB, openingDiscriminant));
 
         double closingB = sheet.Step(ClosingB, Pivot.B(closingMoment - weightFrictionMoment, openingArm, frictionCircle, loadX, loadY, unitX, unitY));
         double closingC = sheet.Step(ClosingC, Pivot.C(closingMoment - weightFrictionMoment, frictionCircle, loadX, loadY));
+        double closingDiscriminant = sheet.Step(ClosingDiscriminant, Pivot.Discriminant(closingMoment - weightFrictionMoment, openingArm, frictionCircle, loadX, loadY, unitX, unitY));
         _ = Pivot.Closes(closingMoment - weightFrictionMoment, closingC)
-            ? sheet.Step(FreeRunForceMin, Pivot.ClosingForce(pivotA, closingB, closingC))
+            ? sheet.Step(FreeRunForceMin, Pivot.ClosingForce(closingB, closingC, closingDiscriminant))
             : sheet.Found(FreeRunForceMin, 0, "how.stays_open");
 
         double dragTorque = sheet.Step(DragTorque, sheet[CamCount] * sheet[Friction] * sheet[BoreRadius] * freeRunForce);
@@ -105,8 +107,9 @@ internal static class CamForces
         double inertiaMoment = sheet[InertiaMoment], weightFrictionMoment = sheet[WeightFrictionMoment], inertiaX = sheet[InertiaX], inertiaY = sheet[InertiaY];
         double springA = sheet.Step(SpringA, Square(springArm) - Square(frictionCircle));
         double springB = sheet.Step(SpringB, Pivot.B(weightFrictionMoment - inertiaMoment, springArm, frictionCircle, inertiaX, inertiaY, Cos(springAngle), Sin(springAngle)));
-        double springC = sheet.Step(SpringC, Pivot.C(weightFrictionMoment - inertiaMoment, frictionCircle, inertiaX, inertiaY));
-        double minSpringForce = sheet.Step(MinSpringForce, Pivot.OpeningForce(springA, springB, springC));
+        double springDiscriminant = sheet.Step(SpringDiscriminant,
+            Pivot.Discriminant(weightFrictionMoment - inertiaMoment, springArm, frictionCircle, inertiaX, inertiaY, Cos(springAngle), Sin(springAngle)));
+        double minSpringForce = sheet.Step(MinSpringForce, Pivot.OpeningForce(springA, springB, springDiscriminant));
         if (sheet[SpringForce] == 0 && sheet[FreeRunForceMin] == 0)
         {
             sheet.CheckThat(KeepsContactCheck, false); // 0 is not above 0: nothing presses the cam on

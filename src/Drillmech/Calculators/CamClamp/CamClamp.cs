@@ -57,11 +57,12 @@ internal sealed class CamClamp() : Calculator("cam-clamp", All)
         double loadY = sheet.Step(LoadY, force * Sin(forceAngle));
         double closingMoment = sheet.Step(ClosingMoment, force * sheet[ForceArm]);
         sheet.Equation("how.pivot", "pivotA * Square(clampForce) - 2 * pivotB * clampForce + pivotC", "0");
-        double pivotA = sheet.Step(PivotA, Pivot.A(openingArm, frictionCircle, friction));
+        sheet.Step(PivotA, Pivot.A(openingArm, frictionCircle, friction));
         double pivotB = sheet.Step(PivotB, Pivot.B(closingMoment, openingArm, frictionCircle, loadX, loadY, -1, friction));
         double pivotC = sheet.Step(PivotC, Pivot.C(closingMoment, frictionCircle, loadX, loadY));
+        double pivotDiscriminant = sheet.Step(PivotDiscriminant, Pivot.Discriminant(closingMoment, openingArm, frictionCircle, loadX, loadY, -1, friction));
         double clampForce = Pivot.Closes(closingMoment, pivotC)
-            ? sheet.Step(ClampForce, Pivot.ClosingForce(pivotA, pivotB, pivotC))
+            ? sheet.Step(ClampForce, Pivot.ClosingForce(pivotB, pivotC, pivotDiscriminant))
             : sheet.Found(ClampForce, 0, "how.stays_open");
         sheet.Step(ContactForce, Pivot.WithFriction(clampForce, friction));
         sheet.Step(PinForce, Pivot.PinForce(loadX, loadY, clampForce, -1, friction));

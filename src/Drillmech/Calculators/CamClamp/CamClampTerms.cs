@@ -38,6 +38,7 @@ internal static class CamClampTerms
     public static readonly Quantity PivotA = All.Step("A", Area);
     public static readonly Quantity PivotB = All.Step("B", Pivot.MeasureOfB);
     public static readonly Quantity PivotC = All.Step("C", Pivot.MeasureOfC);
+    public static readonly Quantity PivotDiscriminant = All.Step("Q", Pivot.MeasureOfDiscriminant);
     public static readonly Quantity ClampForce = All.Result("N", Measure.Force, main: true);
     public static readonly Quantity ContactForce = All.Result("T", Measure.Force, main: true);
     public static readonly Quantity PinForce = All.Result("S", Measure.Force, main: true);
