@@ -20,7 +20,7 @@ internal static class Program
         terminal.Locale = Locale.Named(Peek(args, "--lang"), Peek(args, "--units"));
         try
         {
-            ParseResult parsed = Commands(terminal).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            ParseResult parsed = Help.Attach(Commands(terminal), terminal).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
             if (parsed.Errors.Count > 0)
             {
                 Usage.Explain(parsed, terminal);

@@ -103,6 +103,18 @@ public class CommandTests
         Assert.All(calculator.Inputs.Concat(calculator.Results).Concat<Sheets.Term>(calculator.Checks), term => Assert.Contains($"  {term.Key} ", explained));
     }
 
+    [Theory]
+    [InlineData("", "Usage: drillmech COMMAND")]
+    [InlineData("solve -h", "drillmech solve CASE --for KEY --target RESULT=VALUE")]
+    [InlineData("batch --help --lang uk", "Виклик: drillmech batch CASE TABLE -o FILE")]
+    [InlineData("--version", ".")]
+    public void Help_names_the_tool_and_what_a_command_needs(string line, string usage)
+    {
+        var run = Tool.Run(line.Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        Assert.Equal((0, ""), (run.Exit, run.Error));
+        Assert.Contains(usage, run.Out);
+    }
+
     [Fact]
     public void An_input_is_not_overwritten_through_a_link()
     {
