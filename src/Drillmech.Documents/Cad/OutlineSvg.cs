@@ -20,10 +20,12 @@ internal static class OutlineSvg
     private static string Element(Entity entity, double text)
     {
         (string x, string y) = (Number(entity.Points[0].X), Number(-entity.Points[0].Y));
-        string dashes = entity.Pen is Pen.Centre or Pen.Ghost ? $" stroke-width=\"{Number(text / 20)}\" stroke-dasharray=\"{Number(2 * text)} {Number(text / 2)} {Number(text / 2)} {Number(text / 2)}\"" : "";
+        string look = entity.Pen is Pen.Centre or Pen.Ghost
+            ? $" stroke-width=\"{Number(text / 20)}\" stroke-dasharray=\"{Number(2 * text)} {Number(text / 2)} {Number(text / 2)} {Number(text / 2)}\""
+            : entity.Pen == Pen.Accent ? $" stroke=\"#{Pictures.Palette.Accent}\"" : "";
         return entity.Words is { } words
             ? $"<text x=\"{x}\" y=\"{y}\" font-family=\"sans-serif\" font-size=\"{Number(1.3 * text)}\" text-anchor=\"middle\" dominant-baseline=\"central\" fill=\"#000\" stroke=\"none\">{Markup.Escape(words)}</text>"
-            : entity.Radius > 0 ? $"<circle cx=\"{x}\" cy=\"{y}\" r=\"{Number(entity.Radius)}\"{dashes}/>"
-            : $"<{(entity.Closed ? "polygon" : "polyline")} points=\"{string.Join(' ', entity.Points.Select(point => Number(point.X) + "," + Number(-point.Y)))}\"{dashes}/>";
+            : entity.Radius > 0 ? $"<circle cx=\"{x}\" cy=\"{y}\" r=\"{Number(entity.Radius)}\"{look}/>"
+            : $"<{(entity.Closed ? "polygon" : "polyline")} points=\"{string.Join(' ', entity.Points.Select(point => Number(point.X) + "," + Number(-point.Y)))}\"{look}/>";
     }
 }

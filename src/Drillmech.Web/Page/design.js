@@ -103,14 +103,14 @@ function checkTable(description, design, pinned) {
 function change(now, before) {
   if (now?.value == null || !before?.value) return '';
   const percent = 100 * (now.value - before.value) / Math.abs(before.value);
-  return Math.abs(percent) < 0.005 ? '=' : `${percent > 0 ? '+' : '−'}${number(Math.abs(percent), 3)} %`;
+  return Math.abs(percent) < 0.005 ? '=' : `${percent > 0 ? '+' : '−'}${number(Math.abs(percent), Math.abs(percent) < 1 ? 2 : 3)} %`;
 }
 
 function resultTable(results, design, pinned) {
   const header = [[say('column.result')], [''], [say('column.value'), 'number'], ...pinned ? [[say('column.pinned'), 'number'], [say('column.change'), 'number']] : []];
   return table({}, header, results.filter(({ key }) => design.results[key] || pinned?.results[key]).map(result => {
     const now = design.results[result.key], before = pinned?.results[result.key];
-    return h('tr', { id: `result-${result.key}` }, h('th', { scope: 'row', title: `${result.key}: ${result.help}` }, result.label), h('td', {}, symbol(result.symbol)),
+    return h('tr', { id: `result-${result.key}`, class: result.kind }, h('th', { scope: 'row', title: `${result.key}: ${result.help}` }, result.label), h('td', {}, symbol(result.symbol)),
       numeric(now?.shown), pinned && [numeric(before?.shown), numeric(change(now, before))]);
   }));
 }

@@ -47,6 +47,7 @@ export class Draft {
   }
 
   undo() {
+    this.#edited = 0;
     if (this.past.length > 0) this.#restart(this.past.pop());
   }
 

@@ -10,6 +10,5 @@ internal static class Constants
     public const double Degree = Math.PI / 180;
     public const double Rpm = 2 * Math.PI / 60;
     public const double Megapascal = 1e6;
-    public const double Gigapascal = 1e9;
     public const double ZeroCelsius = 273.15;
 }

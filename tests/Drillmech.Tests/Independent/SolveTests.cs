@@ -1,7 +1,7 @@
 using Drillmech.Sheets;
 using Drillmech.Studies;
-using static Drillmech.Tests.Toy;
 using static System.Math;
+using static Drillmech.Tests.Toy;
 
 namespace Drillmech.Tests.Independent;
 

@@ -1,8 +1,8 @@
 using Drillmech.Numerics;
 using Drillmech.Sheets;
 using Drillmech.Studies;
-using static Drillmech.Tests.Toy;
 using static System.Math;
+using static Drillmech.Tests.Toy;
 
 namespace Drillmech.Tests.Independent;
 

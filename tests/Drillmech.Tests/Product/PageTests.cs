@@ -118,6 +118,19 @@ public sealed partial class PageTests(Browser browser) : IClassFixture<Browser>,
     }
 
     [Fact]
+    public async Task Undo_takes_back_an_edit_made_right_after_an_undo()
+    {
+        await OpenAnchor();
+        foreach (string friction in new[] { "0.05", "0.06" })
+        {
+            await page.FillAsync("#input-friction", friction);
+            await Verdict("✗ FAIL");
+            await page.ClickAsync("#undo");
+            await Expect(page.Locator("#input-friction")).ToHaveValueAsync("0.1");
+        }
+    }
+
+    [Fact]
     public async Task A_slow_answer_is_cancelled_by_the_next_keystroke()
     {
         await OpenAnchor();
