@@ -27,13 +27,13 @@ internal static class SheetView
 
         terminal.Flush(); // advice on a simulation takes a while, and the verdict need not wait for it
         IReadOnlyList<(Check Check, IReadOnlyList<Move> Moves)> advice = Advice.For(sheet, locale.Units);
-        terminal.Out.Write(advice.Count + sheet.Record!.Notes.Count > 0 ? terminal.Out.NewLine : "");
+        terminal.Out.Write(advice.Count + sheet.Notes.Count > 0 ? terminal.Out.NewLine : "");
         foreach ((Check check, IReadOnlyList<Move> moves) in advice)
         {
             terminal.Wrap(terminal.Say("advice", Name(check, locale), Advice.Say(moves.Take(advice.Count > 2 ? 2 : 3))));
         }
 
-        sheet.Record.Notes.ForEach(note => terminal.Wrap(terminal.Say("note", note)));
+        sheet.Notes.ForEach(note => terminal.Wrap(terminal.Say("note", note)));
     }
 
     /// <summary>A key is what a user types next, and is plain enough in English; other readers get the label.</summary>

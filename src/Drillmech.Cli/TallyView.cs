@@ -11,5 +11,9 @@ internal static class TallyView
         terminal.Wrap(counts.Print(terminal.Locale));
         terminal.Columns([.. tally.Calculator.Checks.Zip(tally.Failures).Where(check => check.Second > 0)
             .Select(check => new[] { SheetView.Name(check.First, terminal.Locale), terminal.Say("tally.failures", check.Second) })]);
+        if (tally.PassedWithNotes > 0)
+        {
+            terminal.Wrap(Tally.Book.Say("noted", tally.PassedWithNotes).Print(terminal.Locale));
+        }
     }
 }

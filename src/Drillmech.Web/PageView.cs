@@ -97,7 +97,7 @@ internal sealed class PageView(Question question)
             // A change of a temperature or a name has no meaning in per cent.
             json.Put("value", result.Options is null && result.Measure != Units.Measure.Temperature ? sheet[result] : null);
         });
-        json.Put("notes", record.Notes.Select(note => note.Print(locale)));
+        json.Put("notes", sheet.Notes.Select(note => note.Print(locale)));
         json.Put("tables", record.Tables.Select(table => table.Layout.Key));
         json.Put("outline", record.Outline is not null);
         json.Objects("figures", record.Figures, figure =>

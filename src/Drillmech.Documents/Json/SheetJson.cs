@@ -36,7 +36,7 @@ internal static class SheetJson
             });
             json.Put("rows", table.Rows);
         });
-        json.Put("notes", sheet.Record.Notes.Select(note => note.Print(new Locale(locale.Language))));
+        json.Put("notes", sheet.Notes.Select(note => note.Print(new Locale(locale.Language))));
     }
 
     /// <summary>The same, and <c>advice</c>: for each failed check, the moves that help it.</summary>

@@ -23,7 +23,7 @@ internal sealed class CheckReport(Sheet sheet, Locale locale)
             .. sheet.Case.TitleBlock.Notes is { Length: > 0 } notes ? [new Paragraph(notes)] : Array.Empty<Block>(),
             .. Chapter("checks", [parts.Checks(sheet)]),
             .. Chapter("advice", parts.List(Advice.For(sheet, locale.Units).Select(entry => Text.Join(": ", [entry.Check.Label, Advice.Say(entry.Moves)])))),
-            .. Chapter("notes", parts.List(record.Notes)),
+            .. Chapter("notes", parts.List(sheet.Notes)),
             .. Chapter("results", [Results()]),
             .. Chapter("inputs", [.. pictures.Take(1), parts.Inputs(sheet)]),
             .. Chapter("steps", [new Paragraph(parts.Say("steps.meaning")), .. steps]),

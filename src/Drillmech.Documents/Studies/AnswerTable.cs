@@ -6,10 +6,10 @@ using Drillmech.Units;
 
 namespace Drillmech.Documents.Studies;
 
-/// <summary>The table that a sweep or a batch writes: the question's columns, then the verdict, the results, the margins and the error.</summary>
+/// <summary>The table that a sweep or a batch writes: the question's columns, then the verdict, the results, the margins, the notes and the error.</summary>
 internal sealed class AnswerTable(Calculator calculator, ITableFormat format, Locale locale)
 {
-    public const string Verdict = "verdict", FailedChecks = "failed_checks", Error = "error";
+    public const string Verdict = "verdict", FailedChecks = "failed_checks", Notes = "notes", Error = "error";
 
     public static readonly string[] Endings = [".csv", ".xlsx"];
 
@@ -56,10 +56,11 @@ internal sealed class AnswerTable(Calculator calculator, ITableFormat format, Lo
             }
         }
 
-        string error = attempt.Fault?.Print(locale) ?? "";
-        writer.Words(error.Length > 0 && format is CsvDialect { ByteOrderMark: false } ? RowWriter.Ascii(error) : error);
+        Text? notes = sheet is { Notes.Count: > 0 } ? Text.Join(" ", sheet.Notes) : null;
+        writer.Words(Sentences(notes));
+        writer.Words(Sentences(attempt.Fault));
         writer.EndRow();
-        block.Tally.Add(margins, attempt.Fault is { } fault ? fault with { Place = place } : null);
+        block.Tally.Add(margins, attempt.Fault is { } fault ? fault with { Place = place } : null, noted: notes is not null);
     }
 
     /// <summary>Writes the file as its blocks come. A key that the question has <paramref name="taken"/> is headed <c>result.key</c>.</summary>
@@ -70,7 +71,7 @@ internal sealed class AnswerTable(Calculator calculator, ITableFormat format, Lo
         string[] header =
         [
             .. question, Free(Verdict), Free(FailedChecks), .. results.Select((result, i) => RowWriter.Header(Free(result.Key), units[i])),
-            .. calculator.Checks.Where(check => check.Measure is not null).Select(check => $"margin.{check.Key} [%]"), Free(Error),
+            .. calculator.Checks.Where(check => check.Measure is not null).Select(check => $"margin.{check.Key} [%]"), Free(Notes), Free(Error),
         ];
         format.Write(stream, header, rows, blocks.Select(block =>
         {
@@ -80,6 +81,9 @@ internal sealed class AnswerTable(Calculator calculator, ITableFormat format, Lo
         }));
         return tally;
     }
+
+    private string Sentences(IPrintable? message) =>
+        message is null ? "" : format is CsvDialect { ByteOrderMark: false } ? RowWriter.Ascii(message.Print(locale)) : message.Print(locale);
 
     /// <summary>Some rows that one thread has written.</summary>
     internal sealed record Block(RowWriter Writer, Tally Tally);

@@ -26,6 +26,7 @@ internal sealed class SweepReport(SweepSurvey survey, Locale locale)
             new Banner(tally.Passed > 0, Say(tally.Passed == tally.Count ? "sweep.all" : tally.Passed > 0 ? "sweep.some" : "sweep.none"), Say("sweep.counts", tally.Count, tally.Passed, tally.Failed, tally.Invalid)),
             new Heading(Say("sweep.where")),
             .. survey.IsMap ? [Map()] : Stretches(),
+            .. tally.PassedWithNotes > 0 ? [new Paragraph(Say("noted", tally.PassedWithNotes))] : Array.Empty<Block>(),
             .. tally.Faults.Take(1).Select(fault => new Paragraph(Say("sweep.first_impossible", fault))),
             .. survey.Best is { } best ? [new Heading(parts.Say("chapter.checks")), Checks(), .. survey.IsMap ? [] : Results(), .. Best(best)] : Array.Empty<Block>(),
             new Heading(parts.Say("chapter.assumptions")),
@@ -85,7 +86,7 @@ internal sealed class SweepReport(SweepSurvey survey, Locale locale)
             new Heading(Say(best.Passes ? "sweep.best_point" : "sweep.nearest_point")),
             new Paragraph(Say("sweep.best_meaning", where)),
             parts.Checks(sheet),
-            .. parts.List(sheet.Record!.Notes),
+            .. parts.List(sheet.Notes),
             parts.Inputs(sheet),
         ];
     }

@@ -26,7 +26,7 @@ internal sealed class SweepSurvey
         foreach (StudyRow row in grid.Rows(cancellation))
         {
             Take(row, Tally.Count);
-            Tally.Add(row.MarginValues, row.Fault);
+            Tally.Add(row.MarginValues, row.Fault, row.HasNotes);
             if (Tally.Count % InOrder.JobSize(grid.Case) == 0)
             {
                 progress?.Report((double)Tally.Count / grid.Count);

@@ -21,6 +21,9 @@ internal sealed class Tally(Calculator calculator)
     /// <summary>The rows with an error: impossible designs, and cells that cannot be read.</summary>
     public int Invalid { get; private set; }
 
+    /// <summary>The rows that pass and have a note, which the verdict alone would hide.</summary>
+    public int PassedWithNotes { get; private set; }
+
     public int Count => Passed + Failed + Invalid;
 
     /// <summary>How many rows fail each of the calculator's checks.</summary>
@@ -29,7 +32,7 @@ internal sealed class Tally(Calculator calculator)
     /// <summary>The first few errors.</summary>
     public List<Fault> Faults { get; } = [];
 
-    public void Add(ReadOnlySpan<double> margins, Fault? fault)
+    public void Add(ReadOnlySpan<double> margins, Fault? fault, bool noted)
     {
         bool passes = true;
         for (int i = 0; i < margins.Length; i++)
@@ -39,6 +42,7 @@ internal sealed class Tally(Calculator calculator)
         }
 
         _ = fault is not null ? Invalid++ : passes ? Passed++ : Failed++;
+        PassedWithNotes += passes && noted ? 1 : 0;
         if (fault is not null && Faults.Count < MaxFaults)
         {
             Faults.Add(fault);
@@ -50,6 +54,7 @@ internal sealed class Tally(Calculator calculator)
     {
         (Passed, Failed, Invalid) = (Passed + block.Passed, Failed + block.Failed, Invalid + block.Invalid);
         (block.Passed, block.Failed, block.Invalid) = (0, 0, 0);
+        (PassedWithNotes, block.PassedWithNotes) = (PassedWithNotes + block.PassedWithNotes, 0);
         for (int i = 0; i < Failures.Length; i++)
         {
             (Failures[i], block.Failures[i]) = (Failures[i] + block.Failures[i], 0);
@@ -65,6 +70,7 @@ internal sealed class Tally(Calculator calculator)
         json.Put("calculator", calculator.Name);
         json.Put(countName, Count);
         json.Put("passed", Passed);
+        json.Put("passed_with_notes", PassedWithNotes);
         json.Put("failed", Failed);
         json.Put("invalid", Invalid);
         json.Map("checks", calculator.Checks.Zip(Failures), check => check.First.Key, check => json.Put("failed", check.Second));

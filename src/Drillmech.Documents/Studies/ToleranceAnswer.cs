@@ -45,7 +45,7 @@ internal sealed class ToleranceAnswer(ToleranceStudy study, Locale locale)
             Verdict(),
             .. Chapter("scatter", [tables.Tolerances()]),
             .. Chapter("checks", [tables.Checks(), tables.WorstCases(), .. figures.Margins()]),
-            .. Chapter("notes", parts.List(Notes().Concat(study.Nominal.Record!.Notes.Select(note => Book.Say("nominal_note", note))))),
+            .. Chapter("notes", parts.List(Notes().Concat(study.Nominal.Notes.Select(note => Book.Say("nominal_note", note))))),
             .. Chapter("influence", [.. figures.Tornadoes(), .. tables.Shares()]),
             .. Chapter("spread", [tables.Results(), .. tables.Names(), .. figures.Results()]),
             .. Chapter("inputs", [parts.Inputs(study.Nominal)]),

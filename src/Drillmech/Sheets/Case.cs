@@ -68,7 +68,7 @@ public sealed class Case
     /// <summary>Runs the calculator on a sheet that keeps its steps, notes, tables and figures.</summary>
     internal Sheet Record()
     {
-        var sheet = new Sheet(new ResolvedCase(this), recording: true);
+        var sheet = new Sheet(new ResolvedCase(this), Detail.Working);
         sheet.Run();
         return sheet.Refusal is { } refusal ? throw new DesignException([refusal]) : sheet;
     }

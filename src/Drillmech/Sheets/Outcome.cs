@@ -28,7 +28,7 @@ public class Outcome
         field ??= Sheet.Record!.Tables.ToDictionary(table => table.Layout.Key, Rows).AsReadOnly();
 
     /// <summary>Warnings and remarks, in English.</summary>
-    public IReadOnlyList<string> Notes => field ??= [.. Sheet.Record!.Notes.Select(note => note.ToString())];
+    public IReadOnlyList<string> Notes => field ??= [.. Sheet.Notes.Select(note => note.ToString())];
 
     internal Sheet Sheet { get; }
 

@@ -3,14 +3,12 @@ using Drillmech.Texts;
 
 namespace Drillmech.Sheets;
 
-/// <summary>All that a recording sheet keeps besides its numbers. Figures are drawn only when a document asks for them.</summary>
+/// <summary>All that a recording sheet keeps besides its numbers and notes. Figures are drawn only when a document asks for them.</summary>
 internal sealed class Record
 {
     public List<Line> Lines { get; } = [];
 
     public Dictionary<Check, Comparison> Comparisons { get; } = [];
-
-    public List<Text> Notes { get; } = [];
 
     public List<Table> Tables { get; } = [];
 

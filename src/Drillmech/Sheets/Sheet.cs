@@ -5,8 +5,8 @@ using Drillmech.Units;
 namespace Drillmech.Sheets;
 
 /// <summary>
-/// The page on which a model works. It always keeps the numbers; only a recording sheet also keeps the steps, notes,
-/// tables and figures, so a study runs the report's own code without allocating. A value that is not there is NaN.
+/// The page on which a model works. It always keeps the numbers, and the rest only as <see cref="Detail"/> asks,
+/// so a study runs the report's own code without allocating. A value that is not there is NaN.
 /// </summary>
 internal sealed class Sheet
 {
@@ -15,14 +15,16 @@ internal sealed class Sheet
     private (string Key, Argument[] Arguments, int Count) refusal = ("", new Argument[8], 0);
     private Fault? solverFault;
 
-    public Sheet(ResolvedCase inputs, bool recording)
+    public Sheet(ResolvedCase inputs, Detail detail)
     {
         (Inputs, calculator, values) = (inputs, inputs.Case.Calculator, [.. inputs.Values]);
-        Record = recording ? new Record() : null;
+        Record = detail == Detail.Working ? new Record() : null;
+        Noting = detail != Detail.Numbers;
     }
 
     public ResolvedCase Inputs { get; }
 
+    /// <summary>Under a <see cref="Trial"/> it lacks the varied values, which only the sheet has.</summary>
     public Case Case => Inputs.Case;
 
     public Calculator Calculator => calculator;
@@ -32,6 +34,11 @@ internal sealed class Sheet
 
     [System.Diagnostics.CodeAnalysis.MemberNotNullWhen(true, nameof(Record))]
     public bool Recording => Record is not null;
+
+    public bool Noting { get; }
+
+    /// <summary>The notes of the last run; empty unless the sheet is <see cref="Noting"/>.</summary>
+    public List<Text> Notes { get; } = [];
 
     /// <summary>Whether the last run found the design impossible. Its values then mean nothing.</summary>
     public bool Refused { get; private set; }
@@ -70,6 +77,7 @@ internal sealed class Sheet
     public void Run(ReadOnlySpan<Input> varied = default, ReadOnlySpan<double> settings = default)
     {
         (Refused, solverFault) = (false, null);
+        Notes.Clear();
         Inputs.Values.AsSpan(calculator.FirstSlot).CopyTo(values.AsSpan(calculator.FirstSlot));
         for (int i = 0; i < varied.Length; i++)
         {
@@ -140,7 +148,13 @@ internal sealed class Sheet
 
     public void CheckThat(Check check, bool holds) => values[check.Slot] = holds ? 1 : -1;
 
-    public void Note(string key, params ReadOnlySpan<Argument> arguments) => Record?.Notes.Add(Say(key, arguments));
+    public void Note(string key, params ReadOnlySpan<Argument> arguments)
+    {
+        if (Noting)
+        {
+            Notes.Add(Say(key, arguments));
+        }
+    }
 
     /// <summary>Declares the design impossible, and returns false. The first input among the arguments is the one to mend.</summary>
     public bool Refuse(string key, params ReadOnlySpan<Argument> arguments)
@@ -194,14 +208,14 @@ internal sealed class Sheet
 
     private void NoteUnusualInputs()
     {
-        if (!Recording)
+        if (!Noting)
         {
             return;
         }
 
         foreach (Input input in calculator.Inputs)
         {
-            if (input.UsualRange is var (min, max) && Case.Given.ContainsKey(input) && !Input.Within(this[input], min, max))
+            if (input.UsualRange is var (min, max) && !Input.Within(this[input], min, max) && Case.Given.ContainsKey(input))
             {
                 Note("input.unusual", input, Show(input), input.Measure.Of(min), input.Measure.Of(max));
             }

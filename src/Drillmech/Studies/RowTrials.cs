@@ -65,7 +65,7 @@ internal sealed class RowTrials(Case source, Input[] columns)
         try
         {
             return filled.SelectMany(input => common.Calculator.ExcludedBy(input).Intersect(filled).Select(other => new Fault(Case.Book.Say("case.conflict", input, other), input.Key)))
-                .FirstOrDefault() is { } conflict ? (null, new Attempt(null, conflict)) : (new Trial(CaseOf(cells), filled.Where(input => input.IsNumber)), default);
+                .FirstOrDefault() is { } conflict ? (null, new Attempt(null, conflict)) : (Trial.Noting(CaseOf(cells), filled.Where(input => input.IsNumber)), default);
         }
         catch (DesignException refusal)
         {

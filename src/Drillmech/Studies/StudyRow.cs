@@ -7,11 +7,13 @@ public sealed class StudyRow
 {
     private readonly Calculator calculator;
     private readonly double[] results, margins;
+    private readonly Texts.Text[] notes;
 
     internal StudyRow(Calculator calculator, double[] inputs, Attempt attempt)
     {
         (this.calculator, Inputs, Fault, Passes) = (calculator, inputs, attempt.Fault, attempt.Sheet?.Passes ?? false);
         (results, margins) = (Read(calculator.Results, attempt.Sheet), Read(calculator.Checks, attempt.Sheet));
+        notes = [.. attempt.Sheet?.Notes ?? []];
     }
 
     /// <summary>The values that were asked for, in the order of the study's keys.</summary>
@@ -29,7 +31,12 @@ public sealed class StudyRow
     /// <summary>For each check that was made, the distance to its limit over the limit, negative when failing. A yes-or-no check has 1 or -1.</summary>
     public IReadOnlyDictionary<string, double> Margins => field ??= Known(calculator.Checks, margins);
 
+    /// <summary>What a check of this design would remark, such as a model used outside its range, in English.</summary>
+    public IReadOnlyList<string> Notes => field ??= [.. notes.Select(note => note.ToString())];
+
     internal Fault? Fault { get; }
+
+    internal bool HasNotes => notes.Length > 0;
 
     /// <summary>In the order of the calculator's results, with NaN for none.</summary>
     internal ReadOnlySpan<double> ResultValues => results;

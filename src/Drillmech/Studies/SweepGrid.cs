@@ -53,7 +53,7 @@ internal sealed class SweepGrid
     {
         int size = InOrder.JobSize(Case);
         IEnumerable<int> firsts = Enumerable.Range(0, (Count + size - 1) / size).Select(job => job * size);
-        return InOrder.Run(firsts, () => (Block: newBlock(), Trial: new Trial(At(Axes.Select(axis => axis.From)), Inputs), Values: new double[Axes.Length]), (desk, first) =>
+        return InOrder.Run(firsts, () => (Block: newBlock(), Trial: Trial.Noting(At(Axes.Select(axis => axis.From)), Inputs), Values: new double[Axes.Length]), (desk, first) =>
         {
             start(desk.Block, first);
             for (int point = first; point < Math.Min(first + size, Count) && !cancellation.IsCancellationRequested; point++)

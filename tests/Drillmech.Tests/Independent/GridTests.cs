@@ -89,6 +89,15 @@ public class GridTests
         Assert.Equal(expected, Sweep.Run(Repository.Example("cam-anchor"), [new("cam_count", from, to, points)], Token).Select(row => row.Inputs[0]));
 
     [Fact]
+    public void Each_row_keeps_its_own_notes()
+    {
+        Case anchor = Repository.Example("cam-anchor");
+        StudyRow[] rows = [.. Sweep.Run(anchor, [new("friction", 0.06, 0.18, 4)], Token)];
+        Assert.Equal([true, false, false, true], rows.Select(row => row.Notes.Count > 0));
+        Assert.All(rows, row => Assert.Equal(anchor.With("friction", row.Inputs[0]).Check().Notes, row.Notes));
+    }
+
+    [Fact]
     public void A_follower_follows_and_a_displaced_input_gives_way()
     {
         Case anchor = Repository.Example("cam-anchor", "casing=114x8.6");

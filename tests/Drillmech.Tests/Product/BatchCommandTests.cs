@@ -17,6 +17,16 @@ public class BatchCommandTests
     }
 
     [Fact]
+    public void A_row_that_passes_with_a_note_says_so_beside_the_users_own_notes()
+    {
+        TableRun run = TableRun.Batch("Notes,profile_angle [deg]\nshallow,2\nusual,3\nsteep,3.7", "--set", "output_torque=1 kN*m", "--json");
+        Assert.Equal(["shallow", "usual", "steep"], run.Words("Notes"));
+        Assert.Equal(["pass", "pass", "fail"], run.Words("verdict"));
+        Assert.Collection(run.Words("result.notes"), note => Assert.Contains("does not let go by itself", note), Assert.Empty, note => Assert.Contains("The cam slips", note));
+        Assert.Equal(1, run.Tool.Json.GetProperty("passed_with_notes").GetInt32());
+    }
+
+    [Fact]
     public void A_row_is_what_set_would_give_and_an_empty_cell_keeps_the_case()
     {
         string[][] rows = [[], ["casing=114x8.6"], ["bore=99 mm", "casing_grade=Д"], ["profile=archimedes", "friction=0.12"], ["rod_offset=14 mm", "rod_angle=30 deg"], []];

@@ -41,7 +41,7 @@ public class EveryTableStudyTests
     {
         var random = new Random(2);
         Case[] known = [.. Repository.CasesOf(calculator)];
-        Case[] cases = known[0].IsSlow ? known[..Math.Min(known.Length, 3)]
+        Case[] cases = known[0].IsSlow ? known
             : [.. known, .. Enumerable.Range(0, 40 * RandomDesigns.Effort).Select(i => RandomDesigns.Wild(known[i % known.Length], random))];
         Input[] inputs = [.. cases.SelectMany(source => source.Given.Keys).Distinct()];
         IEnumerable<string> rows = cases.Select(source => string.Join('\t', inputs.Select(input => source.Given.TryGetValue(input, out double[] value) ? Typed(input, value) : "")));
@@ -77,6 +77,9 @@ public class EveryTableStudyTests
 
             Assert.Equal((sheet.Passes ? "pass" : "fail", ""), (run.Words("verdict")[i], run.Words("error")[i]));
             Assert.Equal(string.Join(' ', source.Calculator.Checks.Where(check => sheet[check] < 0)), run.Words("failed_checks")[i]);
+            // The one note left out is about a table that only a report has.
+            IEnumerable<string> notes = sheet.Notes.Select(note => note.Print(locale)).Where(note => !note.StartsWith("The table of events", StringComparison.Ordinal));
+            Assert.Equal(RowWriter.Ascii(string.Join(' ', notes)), RowWriter.Ascii(run.Words("notes")[i]));
             foreach (Quantity result in source.Calculator.Results)
             {
                 Units.DisplayUnit unit = AnswerTable.UnitOf(result, locale);

@@ -57,12 +57,13 @@ internal static class BandComparisons
     // Where a handbook's method is chosen for a brake that is described in full, the reader learns what it costs.
     private static void NotePadByPad(Sheet sheet)
     {
-        if (!sheet.Recording || !new[] { PadWidth, PadLength, PadThickness, BandThickness }.All(sheet.Case.Given.ContainsKey) || BandLayout.Size(sheet) == 1)
+        if (!sheet.Noting || !new[] { PadWidth, PadLength, PadThickness, BandThickness }.All(sheet.Case.Given.ContainsKey) || BandLayout.Size(sheet) == 1)
         {
             return;
         }
 
-        Sheet byPads = new Trial(sheet.Case.With(Method, (int)BandMethod.Pads)).Run();
+        Input[] numbers = [.. sheet.Case.Given.Keys.Where(input => input.IsNumber)];
+        Sheet byPads = new Trial(sheet.Case.With(Method, (int)BandMethod.Pads), numbers).Run(Array.ConvertAll(numbers, input => sheet[input]));
         if (!byPads.Refused)
         {
             sheet.Note("note.by_pads", Measure.Share.Of(sheet[TorqueArm] / byPads[TorqueArm] - 1), Measure.Torque.Of(sheet[Torque] * byPads[TorqueArm] / sheet[TorqueArm]));

@@ -33,9 +33,13 @@ internal sealed class BrakeStop() : Calculator("brake-stop", BandPart, HoistingP
 
         var trip = new Trip(sheet, fade);
         StopSteps.Conclude(sheet, trip);
-        if (sheet.Recording && !sheet.Refused)
+        if (sheet.Noting && !sheet.Refused)
         {
             StopNotes.Add(sheet, trip, fade);
+        }
+
+        if (sheet.Recording && !sheet.Refused)
+        {
             BrakeStopFigures.Add(sheet, sheet.Record, trip, LoadedBand.Of(sheet, halfGaps));
         }
 

@@ -45,6 +45,8 @@ internal sealed class StopMotion : Motion
 
     public StopCurves? Curves { get; }
 
+    public bool WentSlack { get; private set; }
+
     public int Evaluations { get; private set; }
 
     /// <summary>When the drum first comes to rest, and how far it has then paid out at the hook; NaN until it does.</summary>
@@ -116,6 +118,7 @@ internal sealed class StopMotion : Motion
     protected override void Observe(double time, double[] state)
     {
         PeakLoad = ended ? PeakLoad : Max(PeakLoad, hookLoad);
+        WentSlack |= hookLoad == 0;
         if (Curves is { } curves)
         {
             curves.RopeSpeed.Add(time, state[RopeSpeed]);

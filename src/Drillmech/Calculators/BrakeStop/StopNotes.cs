@@ -34,7 +34,7 @@ internal static class StopNotes
             sheet.Note("note.slips_again", sheet.Show(BounceSlip));
         }
 
-        if (trip.WorstMotion?.Curves!.HookLoad.Min == 0 || sheet[PeakHookLoad] > 2 * trip.Stands[^1].Mass * Units.Constants.Gravity)
+        if (trip.WorstMotion is { WentSlack: true } || sheet[PeakHookLoad] > 2 * trip.Stands[^1].Mass * Units.Constants.Gravity)
         {
             sheet.Note("note.slack_rope");
         }

@@ -2,6 +2,7 @@ batch|FROZEN/format-1/cam-clamp.toml|SCRATCH/table.csv|--json|--decimal|point|-o
 .calculator
 .rows
 .passed
+.passed_with_notes
 .failed
 .invalid
 .checks.self_locks.failed
