@@ -18,6 +18,7 @@ class Run:
     seconds: float
     megabytes: float
     output: str
+    processor_seconds: float
 
 
 def tool() -> str:
@@ -31,7 +32,7 @@ def tool() -> str:
 
 
 def run(*command: object, exits: tuple[int, ...] = (0,)) -> Run:
-    """One whole process: its wall time, peak resident memory and standard output."""
+    """One whole process: its wall time, peak resident memory, standard output, and processor time on all cores."""
     start = time.perf_counter()
     process = subprocess.Popen([str(word) for word in command], cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
     assert process.stdout is not None
@@ -41,7 +42,7 @@ def run(*command: object, exits: tuple[int, ...] = (0,)) -> Run:
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode not in exits:
         sys.exit(f"exit {process.returncode}: {' '.join(map(str, command))}")
-    return Run(seconds, usage.ru_maxrss / 1024, output)
+    return Run(seconds, usage.ru_maxrss / 1024, output, usage.ru_utime + usage.ru_stime)
 
 
 def medians(commands: list[list[object]], rounds: int, exits: tuple[int, ...] = (0,)) -> list[float]:

@@ -6,6 +6,7 @@ It shares no code with Drillmech, so it is both the baseline of floating.py and 
 import json
 import sys
 from math import exp, floor, pi, sin, tanh
+from time import process_time
 
 from scipy.integrate import solve_ivp
 
@@ -63,5 +64,7 @@ def stands(_, state):
 
 stands.terminal = True
 initial = [(i + 0.5) * PITCH for i in range(COUNT)] + [SPEED] * (COUNT + 1) + [0.0, 0.0]
+began = process_time()
 solution = solve_ivp(rates, (0, 10), initial, method=METHOD, events=stands, rtol=1e-7, atol=1e-7)
-print(json.dumps({"stop_time": solution.t[-1], "outer_work": solution.y[-2, -1], "inner_work": solution.y[-1, -1]}))
+results = {"stop_time": solution.t[-1], "outer_work": solution.y[-2, -1], "inner_work": solution.y[-1, -1]}
+print(json.dumps({"results": results, "seconds": process_time() - began}))
