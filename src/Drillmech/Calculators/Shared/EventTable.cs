@@ -10,7 +10,7 @@ internal static class EventTable
     public static void Add<T>(Sheet sheet, TableLayout layout, IReadOnlyList<T> events, Func<T, object?[]> row)
     {
         sheet.Record?.Add(layout, events.Take(Listed).Select(row));
-        if (sheet.Recording && events.Count > Listed)
+        if (events.Count > Listed)
         {
             sheet.Note("note.many_events", Listed, events.Count);
         }
